@@ -1,0 +1,16 @@
+import { z } from "zod";
+import { coreSettings } from "./core.ts";
+import { loadingSettings } from "./loading.ts";
+import { readingSettings } from "./reading.ts";
+import { sourceSettings } from "./sources.ts";
+
+export const ConfigSchema = z.object({
+  ...readingSettings,
+  ...coreSettings,
+  ...loadingSettings,
+  ...sourceSettings,
+});
+
+export type Config = z.output<typeof ConfigSchema>;
+/** A configuration as a person writes it: every key is optional. */
+export type ConfigInput = z.input<typeof ConfigSchema>;
