@@ -1,0 +1,2 @@
+declare const paths: { detectionPath: string; recognitionPath: string; dictionaryPath: string };
+export default paths;
