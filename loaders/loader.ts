@@ -1,11 +1,41 @@
 import type { Http } from "../clients/http/client.ts";
 import type { Config } from "../model/config/schema.ts";
 import type { Document } from "../model/document.ts";
+import { type ErrorCode, type ErrorDetails, TascaError } from "../model/errors.ts";
 
 /** What a loader makes. The chain fills in the rest of the `Document`, and derives `text` when it is left out. */
 export type Loaded =
   & Pick<Document, "title" | "markdown" | "platform">
-  & Partial<Omit<Document, "loader" | "attempts">>;
+  & Partial<Omit<Document, "loader" | "attempts">>
+  & {
+    /**
+     * Why this is not the real content, such as a video without its transcript. The chain goes on, and keeps this
+     * result, with the reason as `metadata.partial`, only if no later loader does better.
+     */
+    metadataOnly?: string;
+  };
+
+/** What is known of a link whose content could not be had. */
+export type Known = Partial<Pick<Document, "title" | "author" | "published" | "platform" | "metadata">>;
+
+export interface FailureDetails extends ErrorDetails {
+  /** Kept with the link if every loader fails. */
+  known?: Known;
+  /** The source itself says that the content is gone or closed, so a general loader could only save the site's shell. */
+  definite?: boolean;
+}
+
+/** A loader's failure, when it has more to tell the chain than a `TascaError` holds. */
+export class LoadFailure extends TascaError {
+  readonly known?: Known;
+  readonly definite: boolean;
+
+  constructor(code: ErrorCode, message: string, { known, definite = false, ...details }: FailureDetails = {}) {
+    super(code, message, details);
+    this.known = known;
+    this.definite = definite;
+  }
+}
 
 /** An HTML page that has been fetched. */
 export interface Page {
@@ -24,11 +54,18 @@ export interface LoadContext {
   loadLinked(url: URL): Promise<Document>;
   /** A page after its scripts have run. Throws `missing_tool` when there is no browser to use. */
   render(url: URL): Promise<Page>;
+  /** A PDF's text, read in a worker. `url` names it when it has no title. */
+  readPdf(bytes: Uint8Array, url: URL): Promise<Loaded>;
+  /** False when the caller's own `fetch` must carry every request, so that no other program may be run. */
+  mayRunTools: boolean;
+  /** Aborts when the caller gives up. `http` already obeys it. */
+  signal: AbortSignal;
 }
 
 /**
  * One way to turn a URL into a document. It fails by throwing a `TascaError`, whose code tells `not_found`, `blocked`,
- * `timed_out` and `missing_tool` apart. `unsupported` means "not mine after all".
+ * `timed_out` and `missing_tool` apart. `unsupported` means "not mine after all", and `unauthorized` is a
+ * sign-in wall, which is always definite (see `LoadFailure`).
  */
 export type Load = (url: URL, context: LoadContext) => Promise<Loaded>;
 
