@@ -52,7 +52,7 @@ export function selectAll(root: Element, selector: string): Element[] {
 }
 
 export function isElement(node: Node): node is Element {
-  return node.nodeType === 1;
+  return "attribs" in node;
 }
 
 export function childElements(element: Element): Element[] {
