@@ -44,7 +44,7 @@ export interface TitleHints {
   /** In AniList's words, such as `TV` or `MOVIE`. */
   format?: string;
   episodes?: number;
-  /** Other names or spellings given for the same title. */
+  /** Other names or readings of the same title, tried in turn when it is not accepted. */
   alternatives?: string[];
   /** The name ends in an ellipsis or runs off the screen, so a longer one may be meant. */
   cut_off?: boolean;
