@@ -28,7 +28,7 @@ export async function runChain(url: URL, plan: readonly Loader[], context: LoadC
     try {
       const { load } = await loader.module();
       const loaded = await load(url, context);
-      const document = documentOf(loaded, url, loader.name);
+      const document = await documentOf(loaded, url, loader.name);
       if (general && expectShell && !hasParagraph(document)) {
         throw new TascaError("blocked", `${url.host} sent only the site's shell, without the content.`);
       }

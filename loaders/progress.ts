@@ -2,6 +2,7 @@ import type { Attempt, AttemptOutcome, Document } from "../model/document.ts";
 import { type ErrorCode, TascaError } from "../model/errors.ts";
 import { type Known, LoadFailure } from "./loader.ts";
 import { LoaderError } from "./loader_error.ts";
+import { PageError } from "./web/page_error.ts";
 
 const OUTCOMES: Partial<Record<ErrorCode, AttemptOutcome>> = {
   unsupported: "not_applicable",
@@ -31,7 +32,8 @@ export class Progress {
   fail(loader: string, failure: TascaError): void {
     this.#attempts.push({ loader, outcome: OUTCOMES[failure.code] ?? "failed", reason: failure.message });
     this.#failures.push(failure);
-    if (failure instanceof LoadFailure && failure.known) this.#known = filledIn(this.#known, failure.known);
+    if (failure instanceof LoadFailure) this.#known = filledIn(this.#known, failure.known);
+    if (failure instanceof PageError) this.#known = filledIn(this.#known, failure.preview);
   }
 
   /** Keeps a metadata-only result in case nothing better comes. A source's result goes before any later one. */
