@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { accessSettings } from "./access.ts";
 import { coreSettings } from "./core.ts";
 import { loadingSettings } from "./loading.ts";
 import { readingSettings } from "./reading.ts";
@@ -9,6 +10,7 @@ export const ConfigSchema = z.object({
   ...coreSettings,
   ...loadingSettings,
   ...sourceSettings,
+  ...accessSettings,
 });
 
 export type Config = z.output<typeof ConfigSchema>;

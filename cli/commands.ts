@@ -1,0 +1,24 @@
+import type { Command } from "commander";
+
+export interface CommandEntry {
+  name: string;
+  alias?: string;
+  summary: string;
+  /** `define` adds the command's arguments, options and action. Only the command that is called gets imported. */
+  module(): Promise<{ define(command: Command): void }>;
+}
+
+export const COMMANDS: CommandEntry[] = [
+  { name: "serve", summary: "open the dashboard and the API", module: () => import("./serve.ts") },
+  {
+    name: "digest",
+    alias: "save",
+    summary: "save screenshots, folders, links and files, and find what they hold",
+    module: () => import("./digest.ts"),
+  },
+  { name: "load", summary: "print a link or file as markdown, saving nothing", module: () => import("./load.ts") },
+  { name: "search", summary: "find saved items", module: () => import("./search.ts") },
+  { name: "list", summary: "list saved items, newest first", module: () => import("./list.ts") },
+  { name: "show", summary: "print one item", module: () => import("./show.ts") },
+  { name: "doctor", summary: "check the pocket and the optional tools", module: () => import("./doctor.ts") },
+];

@@ -1,0 +1,18 @@
+import type { Command } from "commander";
+import { type ContextOptions, openContext, type Pocket } from "../pocket/context.ts";
+
+/** What `--data`, `--config` and `--offline` say. */
+export function contextOptions(command: Command): ContextOptions {
+  const { data, config, offline } = command.optsWithGlobals<{ data?: string; config?: string; offline?: boolean }>();
+  return { data, config, offline };
+}
+
+/** Opens the pocket for a command, and closes it whatever happens. */
+export async function withPocket(command: Command, work: (pocket: Pocket) => Promise<void> | void): Promise<void> {
+  const context = await openContext(contextOptions(command));
+  try {
+    await work(context.pocket());
+  } finally {
+    await context.close();
+  }
+}

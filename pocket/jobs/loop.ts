@@ -1,0 +1,69 @@
+import { messageOf } from "../../model/errors.ts";
+import { nextDueJob } from "../../store/jobs.ts";
+import { listOwners } from "../../store/scope.ts";
+import type { Context } from "../context.ts";
+import type { Lane } from "./background.ts";
+import { jobBell } from "./queue.ts";
+import { JOB_KINDS } from "./registry.ts";
+import { jobRunner } from "./runner.ts";
+
+/** How often to look for jobs that have come due or were queued by another process. */
+const LOOK_EVERY_MS = 1000;
+
+/** Keeps running every owner's due jobs until the context closes. Start it with `context.use(jobLoop)`. */
+export function jobLoop(context: Context): { close(): void } {
+  const runner = context.use(jobRunner);
+  const lanes = Map.groupBy(Object.keys(JOB_KINDS), (kind) => JOB_KINDS[kind].lane);
+  const lastServed = new Map<Lane, string>();
+  let planned: ReturnType<typeof setTimeout> | undefined;
+
+  /** Owners take turns, so that one person's import does not hold up another's save. */
+  function startOne(lane: Lane, kinds: string[], owners: string[]): boolean {
+    const next = owners.indexOf(lastServed.get(lane) ?? "") + 1;
+    for (const owner of [...owners.slice(next), ...owners.slice(0, next)]) {
+      const job = nextDueJob(context.pocket(owner), kinds);
+      if (!job) continue;
+      lastServed.set(lane, owner);
+      runner.run(job).then(plan, report);
+      return true;
+    }
+    return false;
+  }
+
+  function look(): void {
+    planned = undefined;
+    try {
+      runner.leases.freeAbandoned();
+      const owners = listOwners(context.db);
+      // One job a lane each time round leaves the thread free to answer requests in between.
+      const started = [...lanes].filter(([lane, kinds]) => runner.hasRoom(lane) && startOne(lane, kinds, owners));
+      if (started.length) plan();
+    } catch (error) {
+      report(error);
+    }
+  }
+
+  function plan(): void {
+    if (!runner.closed && !resting) planned ??= setTimeout(look, 1);
+  }
+
+  // After a fault of the queue itself, such as a full disk, wait for the next regular look.
+  let resting = false;
+  function report(error: unknown): void {
+    resting = true;
+    if (!runner.closed) context.warn(messageOf(error));
+  }
+
+  const timer = setInterval(() => {
+    resting = false;
+    plan();
+  }, LOOK_EVERY_MS);
+  context.use(jobBell).addEventListener("work", plan);
+  plan();
+  return {
+    close(): void {
+      clearInterval(timer);
+      clearTimeout(planned);
+    },
+  };
+}

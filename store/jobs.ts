@@ -1,0 +1,149 @@
+import type { ErrorCode } from "../model/errors.ts";
+import { type Job, PRIORITY, type Priority } from "../model/job.ts";
+import type { Database } from "./database.ts";
+import type { Scope } from "./scope.ts";
+
+const COLUMNS = "id, owner, kind, item_id, payload, state, attempts, run_at, error, error_code";
+type JobRow = Omit<Job, "payload"> & { payload: string };
+const jobOf = (row: JobRow): Job => ({ ...row, payload: JSON.parse(row.payload) });
+
+export interface NewJob {
+  kind: string;
+  item?: string;
+  /** Tells jobs of one kind apart. The default is the item, so an item has one job of each kind. */
+  key?: string;
+  payload?: Record<string, unknown>;
+  priority?: Priority;
+  delayMs?: number;
+}
+
+/** Queues a job. One that is already there gets the new payload and a fresh start. */
+export function insertJob(
+  scope: Scope,
+  { kind, item, key = item ?? "", payload = {}, priority = "now", delayMs = 0 }: NewJob,
+): void {
+  scope.db.run(
+    `INSERT INTO jobs (owner, kind, key, item_id, payload, priority, run_at) VALUES (?, ?, ?, ?, ?, ?, ?)
+     ON CONFLICT DO UPDATE SET
+       payload = excluded.payload, priority = min(priority, excluded.priority), run_at = excluded.run_at, attempts = 0,
+       error = NULL, error_code = NULL, again = state = 'running', state = iif(state = 'running', state, 'queued')`,
+    scope.owner,
+    kind,
+    key,
+    item,
+    JSON.stringify(payload),
+    PRIORITY[priority],
+    scope.now().getTime() + delayMs,
+  );
+}
+
+/** The owner's most urgent due job among `kinds`. Each kind and priority is one index look-up, however long the queue. */
+export function nextDueJob(scope: Scope, kinds: string[]): Job | undefined {
+  const row = scope.db.get<JobRow>(
+    `SELECT ${COLUMNS} FROM jobs WHERE id IN (
+       SELECT (SELECT id FROM jobs WHERE state = 'queued' AND owner = :owner AND kind = wanted.value
+                 AND priority = level.value AND run_at <= :now ORDER BY run_at LIMIT 1)
+       FROM json_each(:kinds) AS wanted, json_each(:levels) AS level)
+     ORDER BY priority, run_at, id LIMIT 1`,
+    {
+      owner: scope.owner,
+      now: scope.now().getTime(),
+      kinds: JSON.stringify(kinds),
+      levels: JSON.stringify(Object.values(PRIORITY)),
+    },
+  );
+  return row && jobOf(row);
+}
+
+/** The jobs of an item, and of the items that its findings became, two steps deep (screenshot, link, recipe). */
+export function jobsFlowingFrom({ db, owner }: Scope, itemId: string): Job[] {
+  return db.all<JobRow>(
+    `WITH RECURSIVE family (id, depth) AS (
+       SELECT :itemId, 0 UNION
+       SELECT target_id, depth + 1 FROM findings JOIN family ON item_id = family.id WHERE target_id NOTNULL AND depth < 2)
+     SELECT ${COLUMNS} FROM jobs INDEXED BY jobs_by_item
+     WHERE item_id IN (SELECT id FROM family) AND item_id NOTNULL AND owner = :owner ORDER BY priority, id`,
+    { itemId, owner },
+  ).map(jobOf);
+}
+
+export function listJobs({ db, owner }: Scope, filter: { state: Job["state"]; kind?: string; limit: number }): Job[] {
+  return db.all<JobRow>(
+    `SELECT ${COLUMNS} FROM jobs WHERE owner = :owner AND state = :state AND (:kind ISNULL OR kind = :kind) LIMIT :limit`,
+    { owner, state: filter.state, kind: filter.kind, limit: filter.limit },
+  ).map(jobOf);
+}
+
+export function countJobs({ db, owner }: Scope): Record<Job["state"], number> {
+  const count = (state: Job["state"]): number =>
+    db.column<number>(`SELECT count(*) FROM jobs WHERE owner = ? AND state = '${state}'`, owner)[0];
+  return { queued: count("queued"), running: count("running"), failed: count("failed") };
+}
+
+/** Makes a waiting or failed job due now. Returns whether there was one. */
+export function retryJob(scope: Scope, id: number): boolean {
+  return scope.db.run(
+    `UPDATE jobs SET run_at = ?, attempts = iif(state = 'failed', 0, attempts), state = 'queued'
+     WHERE id = ? AND owner = ? AND state != 'running'`,
+    scope.now().getTime(),
+    id,
+    scope.owner,
+  ) > 0;
+}
+
+/** Makes due whatever was put off only because Tasca was offline. */
+export function wakeOfflineJobs(db: Database, now: number): void {
+  db.run("UPDATE jobs SET run_at = :now WHERE state = 'queued' AND error_code = 'offline' AND run_at > :now", { now });
+}
+
+/** Takes a queued job for `holder`, unless another process got it first. */
+export function leaseJob(db: Database, id: number, holder: string, until: number): Job | undefined {
+  const [row] = db.all<JobRow>(
+    `UPDATE jobs SET state = 'running', holder = ?, lease_until = ?, attempts = attempts + 1, again = 0
+     WHERE id = ? AND state = 'queued' RETURNING ${COLUMNS}`,
+    holder,
+    until,
+    id,
+  );
+  return row && jobOf(row);
+}
+
+export function renewLeases(db: Database, holder: string, until: number): void {
+  db.run("UPDATE jobs SET lease_until = ? WHERE state = 'running' AND holder = ?", until, holder);
+}
+
+export function listLeases(db: Database): { holder: string; until: number }[] {
+  return db.all("SELECT holder, max(lease_until) AS until FROM jobs WHERE state = 'running' GROUP BY holder");
+}
+
+/** Puts `holder`'s jobs back in the queue. After an orderly stop, the try is not held against them. */
+export function releaseLeases(db: Database, holder: string, { orderly }: { orderly: boolean }): void {
+  db.run(
+    "UPDATE jobs SET state = 'queued', holder = NULL, attempts = max(0, attempts - ?) WHERE state = 'running' AND holder = ?",
+    orderly,
+    holder,
+  );
+}
+
+export function completeJob(db: Database, id: number, holder: string): void {
+  if (db.run("DELETE FROM jobs WHERE id = ? AND holder = ? AND NOT again", id, holder)) return;
+  db.run("UPDATE jobs SET state = 'queued', holder = NULL WHERE id = ? AND holder = ?", id, holder);
+}
+
+export interface Setback {
+  error: string | null;
+  code: ErrorCode | null;
+  /** When to try again, or null to give up. */
+  retryAt: number | null;
+  /** Whether this try counts towards giving up. */
+  counts: boolean;
+}
+
+export function setJobBack(db: Database, id: number, holder: string, setback: Setback): void {
+  db.run(
+    `UPDATE jobs SET holder = NULL, error = :error, error_code = :code, attempts = max(0, attempts - NOT :counts),
+       state = iif(:retryAt ISNULL AND NOT again, 'failed', 'queued'), run_at = iif(again, run_at, coalesce(:retryAt, run_at))
+     WHERE id = :id AND holder = :holder`,
+    { ...setback, id, holder },
+  );
+}

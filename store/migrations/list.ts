@@ -1,0 +1,16 @@
+import { sql as anilistCache } from "./anilist_cache.ts";
+import { sql as cookbook } from "./cookbook.ts";
+import { sql as core } from "./core.ts";
+import { sql as organising } from "./organising.ts";
+import { sql as shelf } from "./shelf.ts";
+
+/**
+ * Append only: a database's format version is how many of these it has had. Never edit one that has been released.
+ */
+export const MIGRATIONS: readonly string[] = [
+  core,
+  anilistCache,
+  shelf,
+  cookbook,
+  organising,
+];
