@@ -20,5 +20,10 @@ export const COMMANDS: CommandEntry[] = [
   { name: "search", summary: "find saved items", module: () => import("./search.ts") },
   { name: "list", summary: "list saved items, newest first", module: () => import("./list.ts") },
   { name: "show", summary: "print one item", module: () => import("./show.ts") },
+  {
+    name: "models",
+    summary: "install or list the model for searching by meaning",
+    module: () => import("./models.ts"),
+  },
   { name: "doctor", summary: "check the pocket and the optional tools", module: () => import("./doctor.ts") },
 ];

@@ -3,6 +3,7 @@ import { accessSettings } from "./access.ts";
 import { coreSettings } from "./core.ts";
 import { loadingSettings } from "./loading.ts";
 import { readingSettings } from "./reading.ts";
+import { searchSettings } from "./search.ts";
 import { sourceSettings } from "./sources.ts";
 
 export const ConfigSchema = z.object({
@@ -10,6 +11,7 @@ export const ConfigSchema = z.object({
   ...coreSettings,
   ...loadingSettings,
   ...sourceSettings,
+  ...searchSettings,
   ...accessSettings,
 });
 

@@ -33,7 +33,8 @@ export class Runner {
   hasRoom(lane: Lane): boolean {
     // Twice the workers, so that each has its next image ready.
     const images = 2 * (this.#context.config.ocr.workers ?? Math.min(availableParallelism(), 4));
-    const widths: Record<Lane, number> = { images, network: 6, titles: 1, housekeeping: 2, transfers: 2 };
+    // Titles are many at once because searches that start together share one request to AniList.
+    const widths: Record<Lane, number> = { images, network: 6, titles: 24, housekeeping: 2, transfers: 2 };
     return (this.#running.get(lane) ?? 0) < widths[lane];
   }
 
