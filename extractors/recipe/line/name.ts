@@ -1,4 +1,4 @@
-import { ITALIAN_SIZES, MANNERS, PREPARATIONS, REMARK_OPENERS, SIZES } from "../words/descriptors.ts";
+import { CONNECTIVES, ITALIAN_SIZES, MANNERS, PREPARATIONS, REMARK_OPENERS, SIZES } from "../words/descriptors.ts";
 import { namesFood } from "../words/foods.ts";
 import { anyOf } from "../words/vocabulary.ts";
 
@@ -20,9 +20,11 @@ const REMARK = new RegExp(
   "iu",
 );
 const OPENS_AS_REMARK = new RegExp(`^(?:(?:and|or|but) )?(?:${PREPARATION}|${anyOf(REMARK_OPENERS)})`, "iu");
+const UNFINISHED = new RegExp(`(?: ${anyOf(CONNECTIVES)}|\\([^)]*|\\p{L}-)$`, "u");
 const COMMA = /,(?!\d)|(?<!\d),/;
 const LAST_OF_A_LIST = /(?:^| )(?:or|and\/or) \p{L}/u;
 const PARTICIPLE_FIRST = /^\p{L}+ed (?:in|with|to|from) /u;
+const LAST_AND = / (?:and|or)$/i;
 const JOINING_WORD = /^(?:and|or|in|into|with|then|but|to|until|on) /i;
 const ADJECTIVES_ONLY =
   /^(?:\S+(?:less|ed|-in|-on)|fresh|ripe|firm|cold|hot|warm|raw|whole|lean|thick|thin|soft|plain|sweet)$/i;
@@ -41,6 +43,11 @@ export function trimmed(text: string): string {
 /** True for text that can only add to an ingredient, such as "finely chopped" or "to taste". */
 export function opensAsRemark(text: string): boolean {
   return OPENS_AS_REMARK.test(text);
+}
+
+/** True for text that stops in the middle of a phrase. */
+export function isUnfinished(text: string): boolean {
+  return UNFINISHED.test(text);
 }
 
 /** How many comma-separated clauses the name takes: "boneless, skinless thighs" and "butter, lard or oil" take two. */
@@ -88,7 +95,7 @@ function withoutDescriptors(text: string): Named {
     if (namesFood(name) && JOINING_WORD.test(text.slice(from).trimStart())) from = text.length;
     notes.push(text.slice(match.index, from));
   }
-  name = trimmed(name + text.slice(from)).replace(JOINING_WORD, "").replace(OF, "");
+  name = trimmed(name + text.slice(from)).replace(JOINING_WORD, "").replace(OF, "").replace(LAST_AND, "");
   const size = LAST_SIZE.exec(name);
   if (size) return { name: name.slice(0, size.index), notes: [...notes, size[1]] };
   return name ? { name, notes } : { name: trimmed(text), notes: [] };

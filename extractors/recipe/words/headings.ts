@@ -46,7 +46,7 @@ export const NUTRIENTS = entries(`
 /** Buttons, tabs, labels and screen names of recipe apps and sites. */
 export const CONTROLS = entries(`
   select all, deselect all, add all, add, edit, delete, save, saved, share, print, pin, rate, back, next, previous, done,
-  close, cancel, home, search, profile, settings, menu, favorites, favourites, community, source, video, more, show more,
+  close, cancel, home, search, profile, settings, menu, favorites, favourites, community, groceries, shopping list, planner, meal plan, source, video, more, show more,
   show less, see more, see all, view all, read more, metric, us, imperial, us customary, original, convert, units, scale,
   cook mode, cooking mode, start cooking, cook, jump to recipe, print recipe, save recipe, pin recipe, rate recipe,
   share recipe, edit recipe, view recipe, new recipe, recipe, recipes, my recipes, recipe details, recipe detail,

@@ -1,0 +1,7 @@
+/** Why a recipe goes to review. These sentences are translated, so they hold nothing that varies. */
+export const REASONS = {
+  amount: "An amount may have been misread. Check it against the picture.",
+  ingredient: "A line may not be an ingredient, or may be incomplete.",
+  noAmounts: "These ingredients have no amounts, so this may not be a recipe.",
+  unlabelled: "This looks like a list of ingredients, but nothing says that it is a recipe.",
+} as const;
