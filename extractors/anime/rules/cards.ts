@@ -1,0 +1,59 @@
+import { isBelow } from "../../geometry.ts";
+import type { Clue, Scene } from "../clue.ts";
+import { hintsIn, isFactLine, marksTitle } from "../facts.ts";
+import { LIST_MARK, type Passage, passageOf } from "../passages.ts";
+import { isAboutAnime } from "../topic.ts";
+import { couldBeTitle, isAllCapitals, isInterface, looksLikeTitle } from "../wording.ts";
+import { FIELD_LABELS } from "../words/list_apps.ts";
+
+/** In line heights: how far under a title its facts may stand. */
+const REACH = 1.8;
+const MOST_FACT_LINES = 3;
+const MOST_TITLE_LINES = 5;
+/** A card's lines are next to each other in the order of passages, but for those of other columns. */
+const NEARBY = 12;
+const EPS = /\beps\b/i;
+
+/** A title above its facts: a row of a list app, or a release card with an episode count. */
+export function cards(scene: Scene): Clue[] {
+  const { passages, topic } = scene;
+  if (topic === "other") return [];
+  return passages.flatMap((passage, at): Clue[] => {
+    const text = passage.text.replace(LIST_MARK, "");
+    if (passage.lines.length > MOST_TITLE_LINES || !couldBeTitle(text) || isFactLine(text)) return [];
+    const facts = factsUnder(passages, at);
+    if (!facts.some(marksTitle) || isFieldValue(passages, at)) return [];
+    const named = looksLikeTitle(text);
+    if (!named && topic !== "list_app") return [];
+    const releaseCard = isAllCapitals(text) && facts.some((fact) => EPS.test(fact));
+    // A slogan set like the title may have been taken for its first line.
+    const alternatives = passage.lines.length > 1 && topic !== "list_app"
+      ? { alternatives: [passageOf(passage.lines.slice(1)).text].filter(couldBeTitle) }
+      : {};
+    const sure = releaseCard || (isAboutAnime(topic) && (named || /^\p{Lu}/u.test(text)));
+    return [{ text, passage, sure, hints: { ...hintsIn(facts), ...alternatives } }];
+  });
+}
+
+/** Such as "Madhouse" under "Studios". */
+export function isFieldValue(passages: Passage[], at: number): boolean {
+  return passages.slice(Math.max(0, at - NEARBY), at).some(({ text, box }) =>
+    FIELD_LABELS.has(text.toLowerCase()) && isBelow(box, passages[at].lines[0].box, 0.8)
+  );
+}
+
+function factsUnder(passages: Passage[], at: number): string[] {
+  const facts: string[] = [];
+  const title = passages[at];
+  let last = title.lines.at(-1)!.box;
+  for (const { text, lines: [{ box }] } of passages.slice(at + 1, at + 1 + NEARBY)) {
+    if (facts.length === MOST_FACT_LINES) break;
+    const aligned = Math.abs(box.x - title.box.x) < 2 * box.height ||
+      Math.abs(box.x + box.width / 2 - title.box.x - title.box.width / 2) < 2 * box.height;
+    if (!aligned || !isBelow({ ...last, x: title.box.x, width: title.box.width }, box, REACH)) continue;
+    if (!isFactLine(text) && !isInterface(text)) break;
+    if (isFactLine(text)) facts.push(text);
+    last = box;
+  }
+  return facts;
+}
