@@ -66,7 +66,7 @@ export function signedLines(lines: Line[], bylines: Byline[]): Byline[] {
   const likes = lines.filter(({ text }) => LIKES.test(text));
   return lines.flatMap((line) => {
     const handle = HANDLE.exec(line.text.split(" ", 1)[0])?.[1];
-    if (!handle) return [];
+    if (!handle || line.text.startsWith("@")) return [];
     const underLikes = HANDLE_MARK.test(handle) && likes.some(({ box }) => isBelow(box, line.box, 1.5));
     return underLikes || known.has(lettersOf(handle)) ? [{ line, handle }] : [];
   });

@@ -1,0 +1,137 @@
+import { type Address, addressIn } from "./address.ts";
+import type { Doubt } from "./reasons.ts";
+import { plainWord, type Token } from "./tokens.ts";
+import { PAIRED_WORDS, PROSE_WORDS } from "./words.ts";
+
+/** Whether the next token is part of a link, and whether that answer could be wrong. */
+export interface Seam {
+  join: boolean;
+  doubt?: Doubt;
+}
+
+/** How much of its line a link left free. With room to spare, it ended there by choice. */
+export type Room = "spare" | "unknown" | "little" | "none" | "typed";
+
+const APART: Seam = { join: false };
+const JOINED: Seam = { join: true };
+
+const SPLIT_SCHEME = /https?(?::\/{0,2})?$/i;
+const WHOLE_SCHEME = /https?:(?:\/\/?$|\/\/[\w-]|$)/i;
+const OPEN_HOST = /(?:https?:\/\/(?:www\.)?[\w-]{0,63}|www)\.?$/i;
+const HOST_PIECE = /^\.?[a-z\d][a-z\d-]{0,62}(?:[./]|$)/;
+const NAME = /^\(?[a-z\d][a-z\d.-]{1,62}$/i;
+const ENDING_THEN_PATH = /^\.?(?:com|org|net|io|dev|app|it|co|be|ly)\/\w/;
+const DOT_ENDING = /^\.(?:com|org)\b/;
+const OPEN_END = /[-_=&%+~#]$/;
+const OPENS_WITH_MARK = /^(?:[/?&=_%-][\w%@~]|\.[a-z]{2,5}(?:[/?#.,)]|$))/;
+const PATH_MARK = /\w[/=_%]\w|\w\/$|\w[?&]\w{1,30}=|\.(?:html?|php|aspx?|pdf)\b/;
+const SLUG = /[a-z\d]-[a-z\d]|[a-z]\d|\d[a-z]|^\d{4,}|[a-z][A-Z]/;
+const LINK_PIECE = /^[\w/?&=%.~+-][\w/?&=%.~+#@:,;!()…-]*$/;
+const SENTENCE_START = /^\p{Lu}\p{Ll}*[.,:!?]?$/u;
+const LIST_MARK = /^(?:\d{1,2}[.)]|[-.]+)$/;
+const NUMBERS = /^\d{1,2}(?:[/.]\d{1,4}){1,2}$|^\d[\d.,]{0,6}[a-zKM]{1,2}$/;
+const OWNER_ONLY = /(?:github|gitlab)\.com\/(?:[\w-]{1,39}\/)?$/i;
+const DOTTED_NAME = /^[a-z]{2,30}\.[a-z]{3}/;
+const ENDS_IN_WORD = /[\p{L}\d]$/u;
+
+/** Whether the space between two tokens of a line is one that OCR put into a link. */
+export function acrossGap(text: string, token: Token, next: Token, typed: boolean): Seam {
+  if (mendsScheme(text, next.text)) return JOINED;
+  if (typed) return APART;
+  if (mendsHost(text, next.text)) return JOINED;
+  const address = openAddress(text);
+  if (!address || !mayContinue(next.text)) return APART;
+  if (OPENS_WITH_MARK.test(next.text) && !next.text.startsWith("-")) return JOINED;
+  if (next.text === "/") return { join: !next.last && isFull(address), doubt: isFull(address) ? "spaced" : undefined };
+  if (!isFull(address) && !text.endsWith("/")) return APART;
+  if (isProse(next.text)) return APART;
+  if (OPEN_END.test(text) || OWNER_ONLY.test(text) || looksLikePath(next.text) || next.text.startsWith("-")) {
+    return { join: true, doubt: "spaced" };
+  }
+  // A link that opens its line mostly has the line to itself, so one more word may be its own end.
+  const strayEnd = token.index === 0 && next.last;
+  const mayBelong = strayEnd || SLUG.test(next.text) || next.text.length <= 2;
+  return mayBelong && (text.endsWith("/") || ENDS_IN_WORD.test(text)) ? { join: false, doubt: "spaced" } : APART;
+}
+
+/** Whether a link at the end of a line goes on with the first token of the line below. */
+export function acrossLines(text: string, next: Token, room: Room): Seam {
+  if (mendsScheme(text, next.text) || mendsHost(text, next.text)) return JOINED;
+  const address = openAddress(text);
+  if (!address || !mayContinue(next.text) || next.text === "/") return APART;
+  const prose = isProse(next.text) || SENTENCE_START.test(next.text);
+
+  if (OPEN_END.test(text)) {
+    if (!prose || next.last && room !== "typed" && room !== "spare") return JOINED;
+    return room === "typed" ? APART : { join: room !== "spare", doubt: "wrapped" };
+  }
+  if (room === "spare") return APART;
+  if (OPENS_WITH_MARK.test(next.text)) {
+    return room === "typed" && next.text.startsWith("-") && !looksLikePath(next.text) ? APART : JOINED;
+  }
+  if (text.endsWith("?")) return next.text.includes("=") ? JOINED : APART;
+  if (text.endsWith("/")) return afterSlash(text, next, prose, room);
+  if (text.endsWith(".")) {
+    return room !== "typed" && !prose && (looksLikePath(next.text) || next.last || !address.site)
+      ? { join: true, doubt: "wrapped" }
+      : APART;
+  }
+  // The break is inside a word, where a hyphen at the end of the line may have gone unread.
+  if (looksLikePath(next.text) && (isFull(address) || room === "none")) return { join: true, doubt: "wrapped" };
+  if (room === "typed" || !isFull(address) || !ENDS_IN_WORD.test(text)) return APART;
+  if (DOTTED_NAME.test(next.text)) return APART;
+  if (room === "none") return { join: !prose, doubt: "wrapped" };
+  const fragment = !prose && (SLUG.test(next.text) || (room === "little" && next.last));
+  return fragment ? { join: room === "little", doubt: "wrapped" } : APART;
+}
+
+function afterSlash(text: string, next: Token, prose: boolean, room: Room): Seam {
+  if (looksLikePath(next.text) || (OWNER_ONLY.test(text) && (next.last || !prose))) return JOINED;
+  if (!prose && SLUG.test(next.text)) return next.last || room !== "typed" ? JOINED : APART;
+  if (room === "typed") return APART;
+  if (prose) {
+    return OWNER_ONLY.test(text) || (next.last && room !== "unknown") ? { join: false, doubt: "wrapped" } : APART;
+  }
+  return { join: next.last || room === "none", doubt: "wrapped" };
+}
+
+function mendsScheme(text: string, next: string): boolean {
+  const half = SPLIT_SCHEME.exec(text.slice(-8))?.[0];
+  if (!half) return false;
+  return half.endsWith("//")
+    ? next.includes(".") || (HOST_PIECE.test(next) && !isProse(next))
+    : WHOLE_SCHEME.test(half + next);
+}
+
+function mendsHost(text: string, next: string): boolean {
+  if (OPEN_HOST.test(text.slice(-80))) return (text.endsWith(".") || next.startsWith(".")) && HOST_PIECE.test(next);
+  if (!NAME.test(text) || text.endsWith(".") === next.startsWith(".")) return false;
+  return ENDING_THEN_PATH.test(next) || (DOT_ENDING.test(next) && !isProse(text));
+}
+
+/** The address that the text ends in, unless a bracket, a comma or an ellipsis has closed it. */
+function openAddress(text: string): Address | null {
+  const address = text.includes(".") || text.includes("://") ? addressIn(text) : null;
+  const open = address && !address.elided && ["", ".", "?"].includes(address.after);
+  return open && (address.hasScheme || address.site) ? address : null;
+}
+
+/** More than a lone bare domain, which is too often a handle or the end of a sentence to be continued. */
+function isFull({ hasScheme, rest }: Address): boolean {
+  return hasScheme || rest !== "";
+}
+
+function mayContinue(text: string): boolean {
+  if (!LINK_PIECE.test(text) || LIST_MARK.test(text) || NUMBERS.test(text)) return false;
+  const own = addressIn(text);
+  return !(own && own.before === "" && (own.hasScheme || own.site));
+}
+
+function looksLikePath(text: string): boolean {
+  return PATH_MARK.test(text) &&
+    !plainWord(text).split("/").every((word) => PAIRED_WORDS.has(word) || word.length === 1);
+}
+
+function isProse(text: string): boolean {
+  return PROSE_WORDS.has(plainWord(text));
+}
