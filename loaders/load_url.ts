@@ -28,5 +28,5 @@ export async function loadUrl(address: string | URL, options: LoadOptions = {}, 
   await using own = toolkit ? null : createToolkit(ConfigSchema.parse(options.config ?? {}));
   const tools = toolkit ?? own!;
   const http = createHttp(tools.config, options).allowing(url);
-  return await runChain(url, plan, contextFor(tools, { http, signal: options.signal, mayRunTools: !options.fetch }));
+  return await runChain(url, plan, contextFor(tools, http, options.signal));
 }

@@ -56,8 +56,6 @@ export interface LoadContext {
   render(url: URL): Promise<Page>;
   /** A PDF's text, read in a worker. `url` names it when it has no title. */
   readPdf(bytes: Uint8Array, url: URL): Promise<Loaded>;
-  /** False when the caller's own `fetch` must carry every request, so that no other program may be run. */
-  mayRunTools: boolean;
   /** Aborts when the caller gives up. `http` already obeys it. */
   signal: AbortSignal;
 }

@@ -4,7 +4,7 @@ import type { Layout } from "../model/reading.ts";
 import { createPageReader, type PageReader } from "./web/page_reader.ts";
 
 /** Reads the text in a picture of a scanned page. */
-export type ReadImage = (image: Uint8Array) => Promise<Layout>;
+export type ReadImage = (image: Uint8Array, options: { name: string; signal?: AbortSignal }) => Promise<Layout>;
 
 /** The costly things that loads share. Each starts on first use and is let go when idle. */
 export interface Toolkit extends AsyncDisposable {

@@ -55,6 +55,11 @@ export class Http {
     return this.#settings.offline;
   }
 
+  /** False when a caller's own `fetch` carries the requests, so that nothing else may open a connection. */
+  get connectsItself(): boolean {
+    return this.#settings.transport === socketTransport;
+  }
+
   get guard(): AddressGuard {
     return this.#settings.guard;
   }

@@ -20,6 +20,7 @@ export interface GuardedProxy extends AsyncDisposable {
  */
 export async function openProxy(http: Http, maxBytes: number): Promise<GuardedProxy> {
   if (http.offline) throw new TascaError("offline", "Tasca is offline, so nothing was asked for.");
+  if (!http.connectsItself) throw new TascaError("missing_tool", "No other program is used when `fetch` is given.");
   const relay = new Relay(http, maxBytes);
   const server = createServer({ maxHeaderSize: 128 * 1024 }, (request, response) => relay.forward(request, response))
     .on("connect", (request, client, head) => relay.tunnel(request, client, head))

@@ -49,10 +49,10 @@ export const load: Load = async (url, context) => {
   };
 };
 
-async function scrape(url: URL, { http, config, mayRunTools }: LoadContext): Promise<z.output<typeof Scraped>> {
+async function scrape(url: URL, { http, config }: LoadContext): Promise<z.output<typeof Scraped>> {
   const { api_key, base_url } = config.firecrawl;
   if (!api_key) throw new TascaError("missing_tool", "Firecrawl needs a key. Set FIRECRAWL_API_KEY to use it.");
-  await keepPrivate(url, mayRunTools && !http.offline);
+  await keepPrivate(url, http.connectsItself && !http.offline);
   const reply = await http.allowing(base_url).request(`${base_url}/v2/scrape`, {
     headers: { authorization: `Bearer ${api_key}` },
     // The default proxy escalates against blocks, and the default cache keeps the page and may serve an old one.

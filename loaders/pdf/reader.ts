@@ -36,7 +36,7 @@ export async function readPdf(bytes: Uint8Array, url: URL, options: PdfOptions):
       if (!message) throw new TascaError("unavailable", `The PDF reader stopped while it read ${name}.`);
       if ("loaded" in message) return message.loaded;
       if ("problem" in message) throw new TascaError("invalid_input", message.problem);
-      if ("scan" in message) worker.postMessage(await readImage!(message.scan));
+      if ("scan" in message) worker.postMessage(await readImage!(message.scan, { name, signal }));
     }
   } catch (cause) {
     signal?.throwIfAborted();

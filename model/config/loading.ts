@@ -6,7 +6,7 @@ const amount = z.number().positive();
 export const loadingSettings = {
   loading: section({
     timeout_seconds: amount.default(120).describe("How long reading one PDF's text or one page of its scans may take."),
-    host_pause_seconds: z.number().min(0).default(1).describe("The pause between two saved links on one site."),
+    host_pause_seconds: z.number().min(0).default(0.5).describe("The pause between two saved links on one site."),
     ocr_pages: count.default(200).describe("The most scanned pages of one PDF that go through OCR."),
   }),
   browser: section({
