@@ -1,16 +1,16 @@
+// Writes what the local engine reads in each image as JSON, to look at or to try an extractor on.
 import { join, parse } from "node:path";
-import sharp from "sharp";
-import { readLines } from "../../ocr/local/engine.ts";
-import { loadModels } from "../../ocr/local/models.ts";
+import { readAll } from "./read_all.ts";
 
 const [folder, ...images] = Deno.args;
-const models = await loadModels();
+if (!images.length) {
+  console.error("Usage: deno run -A bench/ocr/dump.ts OUT_DIR IMAGE…");
+  Deno.exit(2);
+}
+
 await Deno.mkdir(folder, { recursive: true });
-for (const image of images) {
-  const { data, info: { width, height } } = await sharp(image).flatten({ background: "white" }).toColourspace("srgb")
-    .raw().toBuffer({ resolveWithObject: true });
-  const lines = await readLines(models, { data, width, height });
-  const path = join(folder, `${parse(image).name}.json`);
-  await Deno.writeTextFile(`${path}.part`, JSON.stringify({ engine: "local", width, height, lines, codes: [] }));
+for (const [index, reading] of (await readAll(images)).entries()) {
+  const path = join(folder, `${parse(images[index]).name}.json`);
+  await Deno.writeTextFile(`${path}.part`, JSON.stringify(reading));
   await Deno.rename(`${path}.part`, path);
 }

@@ -1,0 +1,23 @@
+// The entry point of a worker process. It does one task at a time, and lives no longer than its parent.
+import process from "node:process";
+import { messageOf, TascaError } from "../../model/errors.ts";
+import type { Message, Outcome, Task } from "./messages.ts";
+import { createWorkshop } from "./workshop.ts";
+
+const send = (message: Message): void => void process.send!(message);
+const perform = createWorkshop({ threads: Number(Deno.env.get("TASCA_OCR_THREADS")), onStep: () => send("working") });
+
+process.on("disconnect", () => Deno.exit());
+// Ctrl-C reaches every process of the terminal. The parent decides whether the image in hand is finished.
+process.on("SIGINT", () => {});
+process.on("message", async (task: Task) => send({ ...await outcomeOf(task), residentBytes: Deno.memoryUsage().rss }));
+
+async function outcomeOf(task: Task): Promise<Outcome> {
+  try {
+    return { result: await perform(task) };
+  } catch (error) {
+    if (error instanceof TascaError) return { failure: { code: error.code, message: error.message } };
+    const reason = messageOf(error).split("\n")[0];
+    return { failure: { code: "unavailable", message: `${task.name} could not be read (${reason}). Try it again.` } };
+  }
+}
