@@ -1,8 +1,9 @@
 import type { RecipeFinding } from "../../model/finding.ts";
 import type { Screen } from "../screen.ts";
+import { readAmount } from "./line/amount.ts";
 import { isFact, servingsIn, totalMinutesIn } from "./line/facts.ts";
-import { findList, isShoppingList, readsAsCooking } from "./list/find_list.ts";
-import { isImplausible } from "./list/plausibility.ts";
+import { countsCalories, findList, isShoppingList, readsAsCooking } from "./list/find_list.ts";
+import { isImplausible, withLitresRestored } from "./list/plausibility.ts";
 import type { Entry } from "./list/runs.ts";
 import { sectionsOf } from "./list/sections.ts";
 import { REASONS } from "./reasons.ts";
@@ -20,12 +21,13 @@ export function extractRecipe(screen: Screen, { forced }: { forced: boolean }): 
   const { rows, page } = readRows(screen);
   const sections = sectionsOf(rows);
   const list = findList(sections, page, forced);
-  if (!list || (!forced && isShoppingList(rows, list))) return null;
+  if (!list || (!forced && (isShoppingList(rows, list) || countsCalories(rows, list)))) return null;
 
   const { entries, heading } = list;
   const above = rows.slice(0, rows.indexOf(heading ?? entries[0].row.rows[0]));
   const title = titleOf(above, median(entries.map(({ row }) => row.size)), page);
-  const steps = findSteps(sections, new Set(entries.flatMap(({ row }) => row.rows)), page);
+  const listed = new Set(entries.flatMap(({ row }) => row.rows));
+  const steps = findSteps(sections, listed, page);
   const servings = firstFact(rows, servingsIn);
   const minutes = firstFact(rows, totalMinutesIn);
   const vouched = forced || heading !== null || steps.length > 0 || servings !== null;
@@ -34,7 +36,14 @@ export function extractRecipe(screen: Screen, { forced }: { forced: boolean }): 
   const misread = entries.filter(({ row, ingredient }) =>
     !page.typed && (row.doubtful || isImplausible(ingredient, row.text))
   );
-  const reason = misread.length ? REASONS.amount : otherDoubt(entries, screen, { vouched, hasSteps: steps.length > 0 });
+  const doubts = {
+    amount: misread.length > 0,
+    ingredient: entries.some(({ row, uncertain }) => uncertain || isHardToRead(row, screen)) ||
+      skipsAnAmount(rows, listed),
+    noAmounts: !entries.some(({ measured }) => measured) && !steps.length,
+    unlabelled: !vouched,
+  };
+  const reason = Object.entries(REASONS).find(([doubt]) => doubts[doubt as keyof typeof REASONS])?.[1] ?? null;
   const legibility = entries.reduce((sum, { row }) => sum + row.confidence, 0) / entries.length;
   const certainty = CERTAINTY[reason ? "review" : heading ? "headed" : "unheaded"];
   return {
@@ -42,7 +51,7 @@ export function extractRecipe(screen: Screen, { forced }: { forced: boolean }): 
     source_account: screen.account,
     servings,
     ingredients: entries.map((entry) =>
-      misread.includes(entry) ? { ...entry.ingredient, doubtful: true } : entry.ingredient
+      misread.includes(entry) ? { ...withLitresRestored(entry.ingredient), doubtful: true } : entry.ingredient
     ),
     steps,
     ...minutes !== null && { total_minutes: minutes },
@@ -60,14 +69,16 @@ function firstFact(rows: Row[], read: (text: string) => number | null): number |
   return row ? read(row.text) : null;
 }
 
-function otherDoubt(
-  entries: Entry[],
-  screen: Screen,
-  evidence: { vouched: boolean; hasSteps: boolean },
-): string | null {
-  const hardToRead = (row: Row): boolean =>
-    !screen.typed && (row.confidence < WEAK_ROW || bottom(row) >= screen.height);
-  if (entries.some(({ row, uncertain }) => uncertain || hardToRead(row))) return REASONS.ingredient;
-  if (!entries.some(({ measured }) => measured) && !evidence.hasSteps) return REASONS.noAmounts;
-  return evidence.vouched ? null : REASONS.unlabelled;
+/** Faint, or cut by the bottom of the picture. */
+function isHardToRead(row: Row, { typed, height }: Screen): boolean {
+  return !typed && (row.confidence < WEAK_ROW || bottom(row) >= height);
+}
+
+/** An amount inside the list that found no name means that an ingredient is missing or has lost its amount. */
+function skipsAnAmount(rows: Row[], listed: ReadonlySet<Row>): boolean {
+  const span = rows.slice(rows.findIndex((row) => listed.has(row)), rows.findLastIndex((row) => listed.has(row)));
+  return span.some((row) => {
+    const amount = listed.has(row) || isFact(row.text) ? null : readAmount(row.text);
+    return Boolean(amount?.quantity && (amount.unit || !amount.rest));
+  });
 }

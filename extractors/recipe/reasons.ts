@@ -1,4 +1,4 @@
-/** Why a recipe goes to review. These sentences are translated, so they hold nothing that varies. */
+/** Why a recipe goes to review, gravest first. These sentences are translated, so they hold nothing that varies. */
 export const REASONS = {
   amount: "An amount may have been misread. Check it against the picture.",
   ingredient: "A line may not be an ingredient, or may be incomplete.",

@@ -6,6 +6,8 @@ import { gapBetween, inOneColumn, type Page, ranOutOfRoom, type Row } from "./ro
 
 const HASHTAGS = /(?:^| )#\p{L}.*$/u;
 const SENTENCE_END = /[.!?]$/;
+const BETWEEN_SENTENCES = /(?<=[.!?]) /;
+const LOWER_CASE = /^\p{Ll}/u;
 const CAPITAL = /^\p{Lu}/u;
 const RUN_IN_NUMBER = /(?<=[.!] )\d{1,2}[.)] (?=\p{L})/u;
 const STEP_LABEL = /^(?:step|passo|fase) ?\d{1,2}\W*$|^\d{1,2}$/i;
@@ -14,6 +16,7 @@ const FAR = 5;
 
 function continues(above: Row, row: Row, page: Page): boolean {
   if (page.typed || row.marked || row.box === above.box || gapBetween(above, row) > 0.7) return false;
+  if (isNutrition(row.text) && !LOWER_CASE.test(row.text)) return false;
   if (!CAPITAL.test(withoutStepNumber(row.text))) return true;
   return withoutStepNumber(row.text) === row.text &&
     (ranOutOfRoom(above, row, page.margin) || (!SENTENCE_END.test(above.text) && roleOf(row) !== "instruction"));
@@ -28,13 +31,15 @@ function stepsIn(rows: Row[], page: Page): string[] {
     const text = row.text.replace(HASHTAGS, "");
     const carriesOn = above && inOneColumn(above, row) && continues(above, row, page);
     if (!text || (above && gapBetween(above, row) > FAR)) break;
-    if (isNutrition(text) || (!carriesOn && roleOf(row) === "aside")) continue;
+    if (!carriesOn && roleOf(row) === "aside" && !isNutrition(text)) continue;
     if (!carriesOn && text.search(CALL_TO_ACTION) === 0 && !text.toLowerCase().startsWith("add")) break;
     if (carriesOn) steps[steps.length - 1] += ` ${text}`;
     else steps.push(withoutStepNumber(text));
     above = row;
   }
-  return steps.flatMap((step) => step.split(RUN_IN_NUMBER)).map((step) => step.trim());
+  return steps.flatMap((step) => step.split(RUN_IN_NUMBER))
+    .map((step) => step.split(BETWEEN_SENTENCES).filter((sentence) => !isNutrition(sentence)).join(" ").trim())
+    .filter(Boolean);
 }
 
 /** The steps under their headings, or failing that, from the first instruction on. `listed` rows are ingredients. */

@@ -6,9 +6,9 @@ import { namesDish } from "./words/foods.ts";
 
 const CLAUSE_END = new RegExp(`${PICTOGRAPHS.source}|[!?|•]|[.:] | [-–—] | #| \\(|${CALL_TO_ACTION.source}`, "iu");
 const LEAD_IN =
-  /^(?:(?:recipe|ricetta) ?: ?|how to make |(?:here['’]?s|this is|try) (?:my|our|the) |(?:ecco|oggi(?: \p{L}+)?) (?:l[ae]|il|i|gli) (?:mi[aoe]i? )?)/iu;
+  /^(?:(?:recipe|ricetta) ?: ?|how to make |(?:here['’]?s|this is|try) (?:my|our|the) |(?:ecco|oggi(?: \p{L}+){0,2}) (?:l[ae]|il|i|gli) (?:mi[aoe]i? )?)/iu;
 const TAIL = / recipe$|,? (?:serves|for|per) \d.*$/i;
-const SHOUTED_OPENING = /^(\p{Lu}[\p{Lu}'’&-]+(?: [\p{Lu}'’&-]+)+) \p{L}\p{Ll}/u;
+const SHOUTED = /(?<!\p{L})\p{Lu}[\p{Lu}'’&-]+(?: [\p{Lu}'’&-]+)+(?!\p{L})/u;
 const NOT_A_TITLE = /^(?:[@#]|https?:|by |di |\S+\.\p{L}{2,}(?:\/|$)|\S+_\S+$)|[>›»]|\/$/iu;
 const CAPITAL = /^[\p{Lu}\d]/u;
 const LOWER_CASE = /\p{Ll}/u;
@@ -18,7 +18,7 @@ const MOST_WORDS = 10;
 /** The name of a dish at the start of a line, without the chat around it. */
 function titleIn(raw: string): string | null {
   const clauses = raw.split(CLAUSE_END).map((clause) => tidy(clause).replace(LEAD_IN, "").replace(TAIL, ""))
-    .map((clause) => SHOUTED_OPENING.exec(clause)?.[1] ?? clause).filter(Boolean);
+    .map(shoutedDishIn).filter(Boolean);
   const fitting = clauses.filter((text) => {
     const role = roleOf({ text });
     const fits = role === "food" || role === "words" ||
@@ -27,6 +27,12 @@ function titleIn(raw: string): string | null {
   });
   const title = fitting.find(namesDish) ?? (fitting[0] === clauses[0] ? fitting[0] : undefined);
   return title ? trimmed(title) : null;
+}
+
+/** Captions often put the dish in capitals in the middle of a sentence. */
+function shoutedDishIn(clause: string): string {
+  const shouted = SHOUTED.exec(clause)?.[0];
+  return shouted && LOWER_CASE.test(clause) && namesDish(shouted) ? shouted : clause;
 }
 
 function isTitleCase(text: string): boolean {

@@ -57,7 +57,7 @@ const COUNTED = entries(`
 const COUNTED_IN_ITALIAN = entries(`
   barattolo/barattoli, bicchiere/bicchieri, bicchierino/bicchierini, bottiglia/bottiglie, busta/buste, bustina/bustine,
   cespo/cespi, ciuffo/ciuffi, ciuffetto/ciuffetti, confezione/confezioni, costa/coste, cubetto/cubetti, fetta/fette,
-  fettina/fettine, fiala/fiale, fialetta/fialette, filo/fili, foglia/foglie, foglio/fogli, fogliolina/foglioline,
+  fettina/fettine, fiala/fiale, fialetta/fialette, filetto/filetti, filo/fili, foglia/foglie, foglio/fogli, fogliolina/foglioline,
   gambo/gambi, goccia/gocce, grappolo/grappoli, lattina/lattine, manciata/manciate, mazzetto/mazzetti, mazzo/mazzi,
   mestolo/mestoli, misurino/misurini, pacchetto/pacchetti, panetto/panetti, pezzetto/pezzetti, pezzo/pezzi/pz,
   presa/prese, pugno/pugni, rametto/rametti, rotolo/rotoli, scatola/scatole, scatoletta/scatolette, spicchio/spicchi,

@@ -49,6 +49,10 @@ export function totalMinutesIn(text: string): number | null {
   return Number(hours) * 60 + Number(minutes) || null;
 }
 
+export function statesEnergy(text: string): boolean {
+  return ENERGY.test(fold(text));
+}
+
 export function isNutrition(text: string): boolean {
   const folded = fold(text).replace(BRACKETED, "");
   return ENERGY.test(folded) || NUTRITION.test(folded);

@@ -49,7 +49,7 @@ function nameFirst(text: string): Parts | null {
   for (const { index } of text.matchAll(AMOUNT_START)) {
     const head = text.slice(0, index).replace(LEADER, "");
     if (OPEN_BRACKET.test(head) || CANNOT_PRECEDE_AMOUNT.test(head) || FLOUR_GRADE.test(text.slice(index))) continue;
-    const amount = readAmount(text.slice(index));
+    const amount = findUnit(head)?.size ? null : readAmount(text.slice(index));
     if (!amount || !(amount.unit || ONLY_A_REMARK.test(amount.rest))) continue;
     // The real amount may still be to come: "Mele (700 g pulite) 930 g", "Arancia a cubetti 150 g".
     if (ANOTHER_AMOUNT.test(amount.rest) || (amount.quantity === null && amount.rest)) continue;

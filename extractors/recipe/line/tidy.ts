@@ -7,7 +7,7 @@ const FULL_WIDTH = /[！-～]/g;
 const SPACED_SLASH = /(?<=\d) ?[⁄∕/] ?(?=\d)/g;
 const SPACES = /\s+/g;
 /** A full stop directly before a digit is a decimal point, and a `%` may be a misread fraction. */
-const BULLET = /^(?:[^\p{L}\p{N}(%#@"“'.$€£]|\.(?!\d))+/u;
+const BULLET = /^(?:[^\p{L}\p{N}(%#@"“'.$€£]|\.(?!\d)|#(?=[# ]))+/u;
 const LIST_NUMBER = /^(?:\d{1,2}(?:\) ?|\. |\.(?=\p{L}))|\[[ x]?\] ?|[①-⑳] ?)/u;
 
 /** One spelling for what can be typed in many ways: `1½` becomes `1 1/2`. Emoji go, bullets stay. */

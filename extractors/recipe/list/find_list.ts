@@ -1,3 +1,4 @@
+import { statesEnergy } from "../line/facts.ts";
 import { roleOf } from "../rows/role.ts";
 import type { Page, Row } from "../rows/row.ts";
 import { findUnit } from "../units.ts";
@@ -29,6 +30,11 @@ export function findList(sections: Section[], page: Page, forced: boolean): List
   };
   return under("ingredients", true) ?? under("intro", false) ?? under("steps", false) ??
     (forced ? under("intro", true) : null);
+}
+
+/** A diary or a menu gives calories for dish after dish. */
+export function countsCalories(rows: Row[], { heading }: List): boolean {
+  return !heading && rows.filter(({ text }) => statesEnergy(text)).length >= 3;
 }
 
 /** Recipe screens have shopping buttons too, so only a title above the list counts, and under a heading only the first. */

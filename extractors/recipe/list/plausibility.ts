@@ -25,6 +25,8 @@ const ODD_FRACTION = /\d\/(?![23458]\b)\d|\b\d\d\/\d\b|\b([2-9])\/\1\b/;
 /** "½ cups" has lost its whole number, and "6 ¾ cup" has gained one from an emoji. */
 const AT_ODDS_WITH_ITS_UNIT =
   /(?<!\d |[-–] ?)\b\d\/\d ?(?:cups|teaspoons|tablespoons|pounds|cucchiai|cucchiaini)\b|\b[3-9] \d\/\d (?:cup|teaspoon|tsp)\b/i;
+const LIQUID = /\b(?:water|milk|stock|broth|acqua|latte|brodo)\b/i;
+const LITRES_AS_DIGITS = /^(\d(?:\.\d)?)1$/;
 const VAGUE = /^(?:an?|few|several|some|qualche) /i;
 const STRAY_PERCENT = /(?<!\d\d ?|\b[0-5])%|^\d+ ?%/;
 const LEADING_ZERO = /(?:^| )0\d+ ?(?:g|ml|l|kg)\b|^0\d*[1-9]/;
@@ -42,4 +44,11 @@ export function isImplausible({ quantity, quantity_max, unit, name }: Ingredient
   if (!FRACTIONS_AS_DIGITS.has(quantity) || NEVER_A_FRACTION.has(unit ?? "")) return false;
   // Twelve eggs are common; "12 onion" and "12 tbsp" are more likely halves.
   return unit ? findUnit(unit)?.size !== null : !name.split(" ").some((word) => PLURAL.test(word));
+}
+
+/** A litre's `l` is often read as a last digit: "11" of stock is 1 l. */
+export function withLitresRestored(ingredient: Ingredient): Ingredient {
+  const litres = ingredient.unit === null && LIQUID.test(ingredient.name) &&
+    LITRES_AS_DIGITS.exec(`${ingredient.quantity}`);
+  return litres ? { ...ingredient, quantity: Number(litres[1]), unit: "l" } : ingredient;
 }

@@ -27,8 +27,13 @@ const BREAK = 0.7;
 /** Stretches of rows with no sentence in between. Buttons and stray marks are passed over. */
 function stretchesOf(rows: Block[]): Candidate[][] {
   const stretches: Candidate[][] = [[]];
-  for (const row of rows) {
-    const role = roleOf(row);
+  const roles = rows.map(roleOf);
+  const isBulletedEntry = (index: number): boolean =>
+    rows[index]?.marked && ["measured", "food"].includes(roles[index]);
+  for (const [index, row] of rows.entries()) {
+    // "- whatever greens you have" reads as a sentence, but its bullet and its neighbours make it an entry.
+    const amongEntries = row.marked && isBulletedEntry(index - 1) && isBulletedEntry(index + 1);
+    const role = roles[index] === "prose" && amongEntries ? "words" : roles[index];
     const current = stretches[stretches.length - 1];
     const above = current.at(-1)?.row;
     // Text off to one side, such as a floating button, does not interrupt the list.

@@ -1,6 +1,7 @@
 import { readAmount } from "../line/amount.ts";
 import { isUnfinished, opensAsRemark } from "../line/name.ts";
 import { findUnit } from "../units.ts";
+import { SIZES } from "../words/descriptors.ts";
 import { COMPONENTS } from "../words/headings.ts";
 import { fold } from "../words/vocabulary.ts";
 import { roleOf } from "./role.ts";
@@ -17,7 +18,9 @@ const WEAK_CELL = 0.65;
 const FARTHEST_STACKED = 1.3;
 
 function isAmountCell({ text }: Row): boolean {
-  return readAmount(text)?.rest === "" || findUnit(text) !== undefined || UNREAD_FRACTION.test(text) ||
+  const rest = readAmount(text)?.rest;
+  return rest === "" || SIZES.includes(fold(rest ?? "")) || findUnit(text) !== undefined ||
+    UNREAD_FRACTION.test(text) ||
     ANY_AMOUNT.test(text);
 }
 

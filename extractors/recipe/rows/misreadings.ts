@@ -23,6 +23,13 @@ const LIKELY: Repair[] = [
   [/(?<=(?:^| )[1-9](?:[.,]\d)? )1(?= di |$)/g, "l"],
   [new RegExp(String.raw`(?<=^| )[Il](?= ?${UNIT}| ?/\d)(?<!\d [Il])`, "gu"), "1"],
   [/^[Il](?= \p{Ll}{3,}(?: \p{L}+)?$)/gu, "1"],
+  [/(?<=\d ?)di(?= di )/g, "dl"],
+  [/(?<=^| )[VY](?=[2348](?: |$))/g, "1/"],
+  // The cups could not be read, but their weight stands in brackets.
+  [
+    new RegExp(String.raw`(?<=^| )(?:\d ?)?%\S? ${UNIT} \(\d+ ?(?:g|ml)\)`, "giu"),
+    (both) => both.split("(")[1].slice(0, -1),
+  ],
   // A fraction that could not be read. Dropping it leaves the unit and the name in their places.
   [new RegExp(String.raw`(?<=^| )(?:\d?%\S?|[^\p{L}\p{N}\s)]{1,2}\d?(?<=[%?*]\d?)) (?=${UNIT})`, "giu"), ""],
   [/^%\S? | %\S?$/g, ""],

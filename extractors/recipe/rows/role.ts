@@ -16,7 +16,7 @@ export type Role = "measured" | "food" | "words" | "heading" | "aside" | "instru
 const CONTROL = new RegExp(`^(?:${anyOf(CONTROLS)}\\W{0,3}){1,4}$|^(?:[\\d/.]{1,3} ?x ?){1,4}$`, "u");
 export const CALL_TO_ACTION = new RegExp(`(?<!\\p{L})${anyOf(CALLS_TO_ACTION)}`, "iu");
 const TAG_OR_ADDRESS = /^(?:[#@]\S|https?:|www\.)/i;
-const A_WORD = /\p{L}{3}|\p{Script=Latin}{2}.*\d|\d.*\p{Script=Latin}{2}|^t[eè]\b/iu;
+const A_WORD = /\p{L}{3}|\d ?\p{Script=Latin}{2}|^t[eè](?!\p{L})/iu;
 const STEP_NUMBER = /^(?:(?:step|passo|fase) ?\d{1,2}\W{0,3}|\d{1,2} (?=\p{Lu}))/iu;
 const SEQUENCE_WORD = /^(?:then|first|next|now|finally|just|simply|gently|poi|infine|quindi|ora),? /;
 const SETTING = /^(?:to make the|in an?|in una?|once|when|while|meanwhile|after|nel frattempo|dopo) /;
@@ -52,7 +52,7 @@ export function roleOf({ text }: Pick<Row, "text">): Role {
   if (!ingredient) return isFact(text) || text.length < 30 ? "aside" : "prose";
   const words = wordsOf(ingredient.name);
   const chatty = words.some((word) => CHATTER.has(word));
-  if (hasUnit && !chatty) return "measured";
+  if (hasUnit && (!chatty || namesFood(ingredient.name))) return "measured";
   if (chatty || words.length > MOST_WORDS_IN_A_NAME || text.endsWith("!") || text.endsWith("?")) return "prose";
   if (ingredient.quantity !== null && NOT_COUNTED_FOOD.test(ingredient.name)) return "aside";
   if (namesFood(ingredient.name)) return ingredient.quantity !== null || ingredient.unit ? "measured" : "food";

@@ -19,12 +19,17 @@ const RUN_IN_HEADING = new RegExp(
 const OUTSIDE_BRACKETS = "(?![^()]{0,80}\\))";
 const SEPARATOR = new RegExp(
   `(?:${PICTOGRAPHS.source}|[•·▪●;|]|,(?!\\d)|(?<!\\d),| [-–/+] (?!\\d{1,2} ?\\p{L}{0,4}$)(?<!\\d . )|: (?=\\d)|` +
-    ` (?:and|e|&) (?=[\\d¼-¾])(?<!\\d \\S+ ))${OUTSIDE_BRACKETS}`,
+    ` (?:and|e|&) (?=[\\d¼-¾]|(?:an?|un[oa]?) )(?<!\\d \\S+ ))${OUTSIDE_BRACKETS}`,
   "u",
 );
 const SENTENCE_BREAK = /(?<!\b(?:gr?|ml|oz|lbs?|tsp|tbsp|c|n|q)\.)(?<=[\p{L})][.!?]{1,3}) (?=\p{Lu})| (?=#\p{L})/u;
 const ADDITION = /^(?:plus|or|such as|like|preferably|oppure)\b/i;
 const LAST_AND = /^(?:and|e|ed|&) /i;
+
+function isRemark(text: string): boolean {
+  const rest = readAmount(text)?.rest ?? text;
+  return opensAsRemark(rest) && (!namesFood(rest) || ADDITION.test(rest));
+}
 
 /** The entries of a list. A remark after a comma ("1 onion, diced") stays with its ingredient. */
 function entriesOf(text: string): string[] {
@@ -33,9 +38,7 @@ function entriesOf(text: string): string[] {
     const entry = piece.trim().replace(LAST_AND, "");
     const words = tidy(entry);
     if (!words) continue;
-    const isRemark = !readAmount(words)?.quantity && opensAsRemark(words) &&
-      (!namesFood(words) || ADDITION.test(words));
-    if (found.length && isRemark) found[found.length - 1] += `, ${entry}`;
+    if (found.length && isRemark(words)) found[found.length - 1] += `, ${entry}`;
     else found.push(entry);
   }
   return found;

@@ -59,6 +59,6 @@ export const CONTROLS = entries(`
 export const CALLS_TO_ACTION = entries(`
   save this, save it, save for, save the, follow for, follow me, follow us, tag a, tag someone, comment, link in bio,
   full recipe, recipe below, recipe in, let me know, try it, try this, enjoy, double tap, share this, share with, swipe,
-  add to, add all, add ingredients, show as, create new, get ingredients, shop ingredients, salva la, salva il, salvala,
+  add to, add food, add item, add all, add ingredients, show as, create new, get ingredients, shop ingredients, salva la, salva il, salvala,
   salvalo, salva questa, seguimi, seguici, seguitemi, tagga, commenta, provala, provalo, provatela, fammi sapere,
   fatemi sapere, buon appetito, ricetta completa, aggiungi alla, aggiungi al carrello, scorri`);
