@@ -1,0 +1,20 @@
+import type { Load } from "../../loader.ts";
+import { removeAll } from "../../web/dom.ts";
+import { fetchPage } from "../../web/fetch_page.ts";
+import { articleDocument, outermost, parsed, textAt } from "../shared/markup.ts";
+
+// Class names are generated, so only the data attributes are relied on.
+const TEXT = "[data-component=text-block], [data-block=text]";
+const PARTS = `${TEXT}, [data-component=subheadline-block], [data-block=subheadline], [data-component=image-block],
+  [data-block=image], [data-component=caption-block], [data-component=quote-block], [data-component=table-block]`;
+
+export const load: Load = async (url, context) => {
+  const fetched = await fetchPage(context.http, url);
+  const page = parsed(fetched, context);
+  if (!textAt(page.root, TEXT)) return { ...await context.readPage(fetched), platform: "bbc" };
+  removeAll(page.root, ({ name, attribs }) => name === "img" && attribs.src?.includes("grey-placeholder"));
+  return {
+    ...articleDocument("bbc", page, outermost(page.root, PARTS)),
+    title: textAt(page.root, "h1") ?? page.title ?? "",
+  };
+};
