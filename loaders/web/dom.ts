@@ -8,7 +8,8 @@ export type Node = DomHandler["root"]["children"][number];
 
 const DEFAULT_DEPTH = 512;
 const WHITE_SPACE = /\s+/g;
-const NOT_TEXT = new Set(["script", "style", "template", "svg"]);
+const HEADINGS = new Set(["h1", "h2", "h3", "h4", "h5", "h6"]);
+const NOT_TEXT = new Set(["script", "style", "template", "svg", "title"]);
 
 /** Elements that a browser starts on a new line. */
 export const BLOCKS: ReadonlySet<string> = new Set(
@@ -88,6 +89,27 @@ export function removeAll(root: Element, test: (element: Element) => boolean): v
     child.next = siblings[index + 1] ?? null;
     if (isElement(child)) removeAll(child, test);
   });
+}
+
+/** A new element, for putting parts of a page together in another order. */
+export function createElement(name: string, children: (Node | string)[]): Element {
+  const handler = new DomHandler();
+  handler.onopentag(name, {});
+  const element = handler.root.children[0] as Element;
+  for (const child of children) {
+    element.children.push(Object.assign(typeof child === "string" ? textNode(child) : child, { parent: element }));
+  }
+  return element;
+}
+
+function textNode(text: string): Node {
+  const handler = new DomHandler();
+  handler.ontext(text);
+  return handler.root.children[0];
+}
+
+export function isHeading({ name }: Element): boolean {
+  return HEADINGS.has(name);
 }
 
 /** The text as it was written, with a line break for each `br` and block. This is also how to read a script. */

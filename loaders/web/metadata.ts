@@ -68,6 +68,12 @@ export function metadataOf(root: Element, url: string | URL): PageMetadata {
   };
 }
 
+/** Whether the publisher says that the whole of the page is only for those who pay. */
+export function isForSubscribers({ jsonLd, tags }: PageMetadata): boolean {
+  return tags.get("article:content_tier") === "locked" ||
+    jsonLd.some(({ isAccessibleForFree }) => String(isAccessibleForFree).toLowerCase() === "false");
+}
+
 /** Text reduced to its letters and digits, so that two spellings of a title can be compared. */
 export function comparable(text: string): string {
   return text.toLowerCase().replace(NOT_ALPHANUMERIC, "");

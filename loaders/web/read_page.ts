@@ -1,19 +1,69 @@
+import type { Media } from "../../model/document.ts";
 import type { Loaded, Page } from "../loader.ts";
-import { parseHtml, select } from "./dom.ts";
+import { allContent, mainContent } from "./content/main_content.ts";
+import { type Element, findAll, oneLine, parseHtml } from "./dom.ts";
 import { elementToMarkdown } from "./markdown.ts";
-import { metadataOf } from "./metadata.ts";
-import { PageError, wallError } from "./page_error.ts";
+import { escapeText } from "./markdown/escape.ts";
+import { imageUrl, playerUrl } from "./markdown/images.ts";
+import { metadataOf, type PageMetadata } from "./metadata.ts";
 import { markdownToText } from "./plain_text.ts";
-import { wallInPage } from "./walls.ts";
+import { missingRecipeParts, recipeOf } from "./recipe/page_recipe.ts";
+import { partialReason, refuseWithoutContent, signsOf } from "./verdict.ts";
 
-/** A page as a document, on the calling thread. */
+interface Body {
+  element: Element;
+  markdown: string;
+  text: string;
+}
+
+/** Less text than this may mean that the content was mistaken for furniture. */
+const SUSPICIOUSLY_SHORT = 120;
+const MOST_MEDIA = 50;
+
+/** A page as a document, read on the calling thread. `createPageReader` runs this in a worker. */
 export function readPage({ url, html }: Page, maxDepth?: number): Loaded {
   const root = parseHtml(html, maxDepth);
-  const wall = wallInPage(root, html);
-  if (wall) throw wallError(url, wall);
-  const { title, author, published, metadata, baseUrl } = metadataOf(root, url);
-  const markdown = elementToMarkdown(select(root, "article") ?? select(root, "main") ?? root, baseUrl);
-  if (!markdown) throw new PageError("bad_reply", `${url.host} sent a page with no content.`);
-  const text = markdownToText(markdown);
-  return { url: url.href, title: title ?? url.host, author, published, markdown, text, platform: "web", metadata };
+  const page = metadataOf(root, url);
+  const signs = signsOf(root, html);
+  const recipe = recipeOf(root, page);
+  const render = (element: Element): Body => {
+    const markdown = elementToMarkdown(element, page.baseUrl);
+    return { element, markdown, text: markdownToText(markdown) };
+  };
+  let body = render(mainContent(root, page, url));
+  if (body.text.length < SUSPICIOUSLY_SHORT) {
+    const everything = allContent(parseHtml(html, maxDepth), page, body.text.length);
+    if (everything) body = render(everything);
+  }
+  const added = recipe ? missingRecipeParts(recipe, body.text) : [];
+  if (added.length) body = withMarkdown(body, [body.markdown, ...added].join("\n\n").trim());
+  refuseWithoutContent({ url, page, signs, markdown: body.markdown, text: body.text });
+  if (!body.markdown) body = withMarkdown(body, escapeText(signs.text));
+  const partial = partialReason(page, signs, body.text);
+  return {
+    url: url.href,
+    title: page.title ?? url.host + url.pathname,
+    author: page.author,
+    published: page.published,
+    markdown: body.markdown,
+    text: body.text,
+    platform: "web",
+    metadata: { ...page.metadata, ...recipe && { recipe }, ...partial && { partial } },
+    media: mediaOf(body.element, page),
+  };
+}
+
+function withMarkdown(body: Body, markdown: string): Body {
+  return { ...body, markdown, text: markdownToText(markdown) };
+}
+
+function mediaOf(body: Element, { baseUrl }: PageMetadata): Media[] {
+  const media = new Map<string, Media>();
+  for (const element of findAll(body, ({ name }) => ["img", "video", "audio", "iframe"].includes(name))) {
+    const type = element.name === "img" ? "image" : element.name === "audio" ? "audio" : "video";
+    const url = type === "image" ? imageUrl(element, baseUrl) : playerUrl(element, baseUrl);
+    const alt = oneLine(element.attribs.alt ?? "");
+    if (url && !media.has(url)) media.set(url, { type, url, ...alt && { alt } });
+  }
+  return [...media.values()].slice(0, MOST_MEDIA);
 }

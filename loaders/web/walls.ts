@@ -1,4 +1,4 @@
-import { type Element, findAll, oneLine, parseHtml, textOf } from "./dom.ts";
+import { type Element, findAll, oneLine, parseHtml, rawTextOf, textOf } from "./dom.ts";
 import { CHALLENGE_HEADERS, CHALLENGE_MARKERS, WALL_KINDS } from "./words/walls.ts";
 
 export interface Answer {
@@ -13,10 +13,10 @@ const REFUSALS = [401, 403, 999];
 const TITLE = /<title[^<>]{0,200}>([^<]{0,300})/i;
 const TITLE_PARTS = / [|\-–—·•:/] /;
 const LINK_TARGET = /\]\([^()\s]{0,2000}\)/g;
+const POLICY = /policy|terms|informativa/i;
 const SENTENCE_END = /(?<=[.!?…])\s|\n/;
 /** No wall has more text than this. */
 const LONGEST_WALL = 2500;
-/** With no title to back it, a phrase must be on a page this short. */
 const SHORT_PAGE = 700;
 
 /**
@@ -38,33 +38,45 @@ export function wallAt(url: string | URL): string | null {
   return WALL_KINDS.find(({ addresses }) => addresses.test(hostname + pathname))?.reason ?? null;
 }
 
-/** The same judgement for a page that is already parsed. */
-export function wallInPage(root: Element, html: string): string | null {
-  const text = textOf(root);
-  if (text.length > LONGEST_WALL) return null;
-  if (text.length < SHORT_PAGE && hasChallengeMarker(html)) return "a bot check";
-  const [title] = findAll(root, ({ name }) => name === "title");
-  // A cookie banner sits on real pages too. Whether there is more to the page is known once its content is found.
-  const reason = wallInText(text, textOf(title));
-  return reason === "a cookie notice" && !titledWall(textOf(title)) ? null : reason;
+function wallInPage(root: Element, html: string): string | null {
+  const text = visibleText(root);
+  if (isChallenge(html, text)) return "a bot check";
+  const title = textOf(findAll(root, ({ name }) => name === "title")[0]);
+  const reason = wallInText(text, title);
+  // Real pages have cookie banners and sign-in prompts too. Only the page reader can tell if there is more to them.
+  return reason === "a bot check" || reason === titledWall(title) ? reason : null;
 }
 
-/** The same judgement for markdown or plain text, such as a scraping service's answer. */
+/** A page's lines of text, without its title. */
+export function visibleText(root: Element): string {
+  return rawTextOf(root).split("\n").map(oneLine).filter(Boolean).join("\n");
+}
+
+/** Whether a page is a vendor's challenge. Its scripts can be on a real page as well, so the text must be short. */
+export function isChallenge(html: string, text: string): boolean {
+  return text.length < SHORT_PAGE && hasChallengeMarker(html);
+}
+
+/** The same judgement as `wallOf`, for markdown or plain text, such as a scraping service's answer. */
 export function wallInText(markdown: string, title: string = ""): string | null {
+  if (markdown.length > LONGEST_WALL * 10) return null;
   const text = markdown.replace(LINK_TARGET, "]");
   if (text.length > LONGEST_WALL) return null;
   const titled = titledWall(title);
   const sentences = text.split(SENTENCE_END).map(oneLine).filter(Boolean);
-  for (const { reason, phrases } of WALL_KINDS) {
-    const first = sentences.findIndex((sentence) => phrases.test(sentence));
-    if (reason === titled && (first >= 0 || text.length < SHORT_PAGE)) return reason;
-    // A wall leads with its demand. A short post that mentions one has its own words first.
-    if (first >= 0 && text.length < SHORT_PAGE && sentences.slice(0, first).join(" ").length < 100) return reason;
+  const prose = sentences.filter((sentence) => sentence.length > 40).join(" ").length;
+  for (const { reason, phrases, subject } of WALL_KINDS) {
+    const demands = sentences.some((sentence) => phrases.test(sentence));
+    // A wall talks of nothing but itself. A short post that quotes one has other things to say.
+    const aside = sentences.filter((line) => line.length > 30 && !phrases.test(line) && !subject.test(line)).join(" ");
+    if (reason === titled && (demands ? aside.length < 400 : aside.length < 30)) return reason;
+    if (demands && aside.length <= prose * 0.3 && !POLICY.test(title)) return reason;
   }
   return null;
 }
 
-function titledWall(title: string): string | null {
+/** The kind of wall that has this title, if any. */
+export function titledWall(title: string): string | null {
   const parts = oneLine(title).split(TITLE_PARTS);
   return WALL_KINDS.find(({ titles }) => parts.some((part) => titles.test(part)))?.reason ?? null;
 }

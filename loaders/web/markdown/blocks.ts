@@ -1,4 +1,4 @@
-import { BLOCKS, childElements, type Element, isElement, type Node, oneLine } from "../dom.ts";
+import { BLOCKS, childElements, createElement, type Element, isElement, type Node, oneLine } from "../dom.ts";
 import { codeBlock, isGutter } from "./code.ts";
 import { escapeLineStarts } from "./escape.ts";
 import { inlineOf, linkTarget, UNSHOWN } from "./inline.ts";
@@ -57,7 +57,7 @@ function elementBlocks(element: Element, baseUrl: string | URL): string[] {
       return [quote(blocksOf(children, baseUrl))];
     case "dt":
     case "summary":
-      return paragraphs(inlineOf([Object.assign(element.cloneNode(), { name: "b", children })], baseUrl));
+      return paragraphs(inlineOf([Object.assign(createElement("b", []), { children })], baseUrl));
     case "table": {
       const table = dataTable(element, baseUrl);
       if (!table) return blocksOf(children, baseUrl);

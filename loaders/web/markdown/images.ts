@@ -4,6 +4,7 @@ import { absoluteUrl, childElements, type Element, parentOf } from "../dom.ts";
 const SOURCES = ["data-src", "data-lazy-src", "data-original", "data-lazy", "data-actualsrc", "src"];
 const PLACEHOLDER = /\b(?:spacer|blank|pixel|placeholder|transparent|1x1)\.(?:gif|png|svg)\b/i;
 const CANDIDATE_SEPARATOR = /,\s|(?<=\d[wx]),/;
+const VIDEO_PLAYER = /^https?:\/\/(?:[\w-]+\.)?(?:youtube(?:-nocookie)?|vimeo|dailymotion)\.com\//;
 const SMALLEST_PICTURE = 49;
 
 /** The address of the picture that an `img` shows. Null for icons, trackers and placeholders. */
@@ -21,6 +22,13 @@ export function imageUrl(image: Element, baseUrl: string | URL): string | null {
     if (url && !PLACEHOLDER.test(url)) return url;
   }
   return null;
+}
+
+/** What a `video`, `audio` or `iframe` plays. Null for a frame that is not a video player. */
+export function playerUrl(player: Element, baseUrl: string | URL): string | null {
+  const sources = [player, ...childElements(player)].map(({ attribs }) => attribs["data-src"] ?? attribs.src);
+  const url = absoluteUrl(sources.find(Boolean), baseUrl);
+  return url && (player.name !== "iframe" || VIDEO_PLAYER.test(url)) ? url : null;
 }
 
 function largestOf(srcset: string | undefined): string | undefined {

@@ -1,11 +1,21 @@
-import { absoluteUrl, BLOCKS, type Element, findAll, isElement, type Node, oneLine, textOf } from "../dom.ts";
+import {
+  absoluteUrl,
+  BLOCKS,
+  type Element,
+  findAll,
+  isElement,
+  type Node,
+  oneLine,
+  rawTextOf,
+  textOf,
+} from "../dom.ts";
 import { codeSpan } from "./code.ts";
 import { escapeTarget, escapeText } from "./escape.ts";
 import { imageUrl } from "./images.ts";
 
 /** Elements whose contents are not shown as text. */
 export const UNSHOWN: ReadonlySet<string> = new Set(
-  "script style template svg title select textarea canvas rp datalist".split(" "),
+  "script style template svg title select textarea canvas rp rt datalist".split(" "),
 );
 const EMPHASIS = new Map(Object.entries({ b: "**", strong: "**", i: "*", em: "*", del: "~~", s: "~~", strike: "~~" }));
 const CODE = new Set(["code", "kbd", "samp", "tt", "pre"]);
@@ -13,29 +23,45 @@ const SPACES = /\s{2,}|[^\S ]/g;
 const INVISIBLE = /[\u00ad\u200b\ufeff\p{Cc}]/gu;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const EMOJI = /^\p{Extended_Pictographic}.{0,10}$/u;
+const LABEL_SEAM = /(?:[\p{Ll}\d.!?:)%]|\p{Lu}{2})\n[\p{Lu}$€£]|\p{Ll}\n\d/u;
+const WORD_SEAM = /\p{Ll}{3}\n\p{Lu}\p{Ll}/u;
+const EXPONENT = /^[-−]?\d/;
 const ALT_MARKUP = /[[\]\\]/g;
 
 /** Nodes as markdown for one paragraph. A `\n` stands for a line break. `open` holds the marks already in force. */
 export function inlineOf(nodes: Node[], baseUrl: string | URL, open: string[] = []): string {
-  let markdown = "";
-  let lastMark: string | undefined;
+  const parts: string[] = [];
+  let previous: Node | undefined;
   for (const node of nodes) {
-    let part = "";
-    if (node.nodeType === 3) part = escapeText(node.data.replace(SPACES, " ").replace(INVISIBLE, ""));
-    else if (isElement(node)) part = inlineElement(node, baseUrl, open);
+    let part = node.nodeType === 3 ? escapeText(node.data.replace(SPACES, " ").replace(INVISIBLE, "")) : "";
+    if (isElement(node)) part = inlineElement(node, baseUrl, open);
     if (!part) continue;
-    const mark = isElement(node) ? EMPHASIS.get(node.name) : undefined;
-    // `**a****b**` does not parse, so neighbours with one emphasis are joined.
-    if (mark && mark === lastMark && markdown.endsWith(mark) && part.startsWith(mark)) {
-      markdown = markdown.slice(0, -mark.length) + part.slice(mark.length);
-    } else if (mark && failsToParse(mark, part, markdown, node.next)) {
-      markdown += inlineOf([node], baseUrl, [...open, mark]);
-      lastMark = undefined;
-      continue;
-    } else markdown += part[0] === "[" && node.prev?.nodeType === 3 && node.prev.data.endsWith("!") ? ` ${part}` : part;
-    lastMark = mark;
+    const before = parts.at(-1) ?? "";
+    const mark = markOf(node);
+    if (mark && mark === markOf(previous) && before.endsWith(mark) && part.startsWith(mark)) {
+      // `**a****b**` does not parse, so neighbours with one emphasis are joined.
+      part = parts.pop()!.slice(0, -mark.length) + part.slice(mark.length);
+    } else if (mark && !open.includes(mark) && failsToParse(mark, part, before, node.next)) {
+      part = inlineOf([node], baseUrl, [...open, mark]);
+    } else if (before.endsWith("!") && part.startsWith("[") || areSeparateLabels(previous, node)) parts.push(" ");
+    parts.push(part);
+    previous = node;
   }
-  return markdown;
+  return parts.join("");
+}
+
+function markOf(node: Node | undefined): string | undefined {
+  return node && isElement(node) ? EMPHASIS.get(node.name) : undefined;
+}
+
+/** A style sheet sets `<span>New</span><span>Mugs</span>` apart, but `<span>M</span><span>ugs</span>` is one word. */
+function areSeparateLabels(left: Node | undefined, right: Node): boolean {
+  if (!left || !isElement(right) || right.name === "sup" || right.name === "sub") return false;
+  if (!isElement(left)) {
+    return right.name === "span" && WORD_SEAM.test(`${rawTextOf(left).slice(-3)}\n${rawTextOf(right).slice(0, 2)}`);
+  }
+  if (left.name === "a" && right.name === "a") return left.attribs.href !== right.attribs.href;
+  return LABEL_SEAM.test(`${rawTextOf(left).slice(-2)}\n${rawTextOf(right)[0] ?? ""}`);
 }
 
 /** Where a link leads. Links within the page are left out, since their anchors do not survive. */
@@ -62,6 +88,7 @@ function inlineElement(element: Element, baseUrl: string | URL, open: string[]):
   const mark = EMPHASIS.get(name);
   if (mark && !open.includes(mark)) return enclose(inlineOf(children, baseUrl, [...open, mark]), mark, mark);
   const inner = inlineOf(children, baseUrl, open);
+  if (name === "sup" && EXPONENT.test(inner)) return `^${inner}`;
   return BLOCKS.has(name) ? `\n${inner}\n` : inner;
 }
 

@@ -23,6 +23,8 @@ export interface WallKind {
   titles: RegExp;
   /** Counts only on a short page, since articles quote these. */
   phrases: RegExp;
+  /** What the rest of such a wall talks about. */
+  subject: RegExp;
   /** The host and path that a visitor is sent to. */
   addresses: RegExp;
 }
@@ -51,6 +53,10 @@ export const WALL_KINDS: WallKind[] = [
       "you don.t have permission to access|the requested url was rejected|made us think you were a bot",
       "uses a security service to protect|access to this page has been denied",
     ),
+    subject: anyOf(
+      "browser|verif|human|\\b(?:ro)?bots?\\b|secur|block|automat|request|access|javascript|cookie|network|traffic",
+      "\\b(?:id|ip)\\b|reference|captcha|challenge|redirect|support|owner|seconds|try again|log in|permission",
+    ),
     addresses: anyOf("^[^/]+/(?:sorry/index|cdn-cgi/challenge-platform|checkpoint/challenge|showcaptcha)"),
   },
   {
@@ -64,6 +70,10 @@ export const WALL_KINDS: WallKind[] = [
       "(?:we|our partners|this (?:web)?site) uses? cookies|accept (?:all )?cookies|we value your privacy",
       "store and/or access information on a device|(?:utilizziamo|usiamo|utilizza) (?:i )?cookie",
       "wir (?:verwenden|nutzen) cookies|nous utilisons des cookies|(?:utilizamos|usamos) cookies",
+    ),
+    subject: anyOf(
+      "cookie|consent|consenso|privac|partner|personali[sz]|advertis|\\bads\\b|\\bdata\\b|accept|accett|reject|prefer",
+      "device|settings|experience|services|choices|daten|données|datos|\\bdati\\b",
     ),
     addresses: anyOf("^(?:consent|guce|myprivacy)\\.[^/.]+\\.[^/]+/", "^[^/]+/(?:cookie-?wall|collectConsent)/?$"),
   },
@@ -79,6 +89,9 @@ export const WALL_KINDS: WallKind[] = [
       "you (?:must|need to) (?:be (?:logged|signed) in|(?:log|sign) ?in) to (?:view|see|read|access|continue)",
       "watch this story by .{1,80} before it disappears",
     ),
+    subject: anyOf(
+      "(?:log|sign)(?:ged|ed)?[ -]?(?:in|up)|password|account|e-?mail|terms|privacy|member|join|\\bapp\\b|©",
+    ),
     addresses: anyOf(
       "^[^/]+(?:/(?:accounts?|users?|auth|uas|m|i/flow|v\\d))?/(?:log-?in|sign[-_]?in|authwall)(?:\\.php|/identifier)?/?$",
     ),
@@ -87,6 +100,7 @@ export const WALL_KINDS: WallKind[] = [
     reason: "an age check",
     titles: whole("age (?:verification|gate|check)|verify your age"),
     phrases: anyOf("are you (?:over|at least) (?:18|21)|(?:confirm|verify) your age|enter your date of birth to"),
+    subject: anyOf("\\b(?:age|18|21)\\b|adult|birth|legal|terms|drink"),
     addresses: anyOf("^[^/]+(?:/ask)?/(?:over18|age-?(?:gate|check|verification))/?$"),
   },
 ];
