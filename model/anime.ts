@@ -54,6 +54,8 @@ export interface TitleQuery extends TitleHints {
   title: string;
   /** The text may be no title at all, so only the very same name counts, and little is spent on looking. */
   guess?: boolean;
+  /** Someone wrote it in passing. Unlike a catalogue, they call a remake by the original's bare name. */
+  casual?: boolean;
 }
 
 export interface TitleMatch {

@@ -8,14 +8,14 @@ import { tagged } from "./rules/hashtags.ts";
 import { standalone } from "./rules/headings.ts";
 import { labelled } from "./rules/labels.ts";
 import { listed } from "./rules/lists.ts";
-import { mentioned, watched } from "./rules/mentions.ts";
+import { mentioned, romanised, watched } from "./rules/mentions.ts";
 import { quoted } from "./rules/quotes.ts";
 import { tidy } from "./tidy.ts";
 import { isAboutAnime, topicOf } from "./topic.ts";
-import { couldBeTitle, looksLikeTitle } from "./wording.ts";
+import { couldBeTitle, isCredit, isNumberTitle, looksLikeTitle } from "./wording.ts";
 
 /** The most telling first: a passage belongs to the first rule that is sure of a title in it. */
-const RULES: Rule[] = [labelled, quoted, listed, watched, cards, standalone];
+const RULES: Rule[] = [labelled, quoted, listed, watched, cards, standalone, romanised];
 /** Two requests' worth. */
 const MOST_GUESSES = 20;
 const TITLE_CONFIDENCE = 0.6;
@@ -41,12 +41,16 @@ export function guessAnime(screen: Screen, options: AnimeOptions = {}): TitleSig
 
 function sight(screen: Screen, { forced = false }: AnimeOptions): Record<"titles" | "guesses", TitleSighting[]> {
   const topic = topicOf(screen, forced);
-  const scene = { screen, topic, passages: passagesOf(screen, topic) };
+  const scene = { screen, topic, passages: passagesOf(screen, topic).filter(({ text }) => !isCredit(text)) };
   const clues = cluesIn(scene);
   const evident = clues.filter(({ sure }) => sure);
   const titles = sightingsOf(evident.length === 0 && forced ? mostProminent(scene, clues) : evident, TITLE_CONFIDENCE);
   // Posts are tagged with famous titles for reach, so tags count only where nothing else names one.
-  const weak = [...clues.filter(({ sure }) => !sure), ...titles.length === 0 ? tagged(scene) : [], ...mentioned(scene)];
+  const weak = [
+    ...clues.filter(({ sure }) => !sure),
+    ...titles.length === 0 ? tagged(scene) : [],
+    ...mentioned(without(evident, scene)),
+  ];
   const known = titles.map(({ raw_title }) => keyOf(raw_title));
   const guesses = sightingsOf(weak, GUESS_CONFIDENCE).filter(({ raw_title }) =>
     !known.some((title) => title.includes(keyOf(raw_title))) &&
@@ -64,6 +68,16 @@ function cluesIn(scene: Scene): Clue[] {
   }).sort((a, b) => a.passage.box.y - b.passage.box.y);
 }
 
+/** The scene with the titles already found struck out, so that no guess is made of their words. */
+function without(found: Clue[], scene: Scene): Scene {
+  const byPassage = Map.groupBy(found, ({ passage }) => passage);
+  const passages = scene.passages.map((passage) => ({
+    ...passage,
+    text: (byPassage.get(passage) ?? []).reduce((rest, { text }) => rest.replace(text, "…"), passage.text),
+  }));
+  return { ...scene, passages };
+}
+
 /** Typed lines are all alike, and each may be a title. On a screen, the largest type is the best bet. */
 function mostProminent({ screen }: Scene, clues: Clue[]): Clue[] {
   const whole = clues.filter(({ text, passage }) => passage.text.endsWith(text));
@@ -77,7 +91,7 @@ function sightingsOf(clues: Clue[], confidence: number): TitleSighting[] {
   const sightings = new Map<string, TitleSighting>();
   for (const clue of clues) {
     const { title, hints: written } = tidy(clue.text);
-    if (!couldBeTitle(title)) continue;
+    if (!couldBeTitle(title) && !(clue.sure && isNumberTitle(title))) continue;
     const hints = { ...clue.hints, ...written };
     // A remake listed beside its original differs only by its year.
     const key = keyOf(title) + (written.year ?? "");

@@ -1,10 +1,11 @@
 import type { TitleHints } from "../../model/anime.ts";
-import { isSequelMark, lettersOf } from "./wording.ts";
+import { isInterface, isSequelMark, lettersOf } from "./wording.ts";
 import { FACT_WORDS, FORMATS, GENRES, STUDIOS } from "./words/list_apps.ts";
 
 const LONGEST_LINE = 120;
 /** No series has five digits of episodes: that is someone's total. */
-const EPISODE_COUNT = /(?<![\d.,+])\b(\d{1,4}) ?(?:eps?|episodes?|episodi|puntate)\b|^episod(?:es|i): ?(\d{1,4})\b/i;
+const EPISODE_COUNT =
+  /(?<![\d.,+])\b(\d{1,4}) ?(?:eps?|episodes?|episodi|puntate)\b(?! behind)|^episod(?:es|i): ?(\d{1,4})\b/i;
 const EPISODE_NUMBER = /\b(?:ep|episode|episodio|progress)[.:]? ?\d{1,4}\b|\bS\d{1,2} ?E\d{1,3}\b/i;
 const CHAPTERS = /\b\d{1,4} ?(?:ch|chapters?|capitoli|vols?|volum(?:es|i))\b|\b(?:ch|chapter|capitolo)[.:]? ?\d/i;
 const BROADCAST_SEASON = /\b(?:winter|spring|summer|fall|autumn|inverno|primavera|estate|autunno) (?:19|20)\d\d$/i;
@@ -26,6 +27,11 @@ export function marksTitle(text: string): boolean {
   return isFactLine(text) &&
     (formatIn(text) !== undefined ||
       [EPISODE_COUNT, EPISODE_NUMBER, CHAPTERS, BROADCAST_SEASON].some((pattern) => pattern.test(text)));
+}
+
+/** Such as "January 2025 on Crunchyroll". A date marks a title only on a release card. */
+export function isReleaseDate(text: string): boolean {
+  return YEAR.test(text) && !CLOCK_TIME.test(text) && isInterface(text);
 }
 
 /** Facts set as only list apps set them: "TV · 12 eps". */

@@ -3,7 +3,7 @@ import { centreX, horizontalGap, right, sameRow, union, wrapsTo } from "../geome
 import type { Screen } from "../screen.ts";
 import { isFactLine, marksTitle } from "./facts.ts";
 import type { Topic } from "./topic.ts";
-import { dangles, isAllCapitals, isInterface, isSequelMark, isTitleCased } from "./wording.ts";
+import { dangles, isAllCapitals, isCredit, isInterface, isSequelMark, isTitleCased } from "./wording.ts";
 
 /** A list's number or bullet, with the space after it. */
 export const LIST_MARK =
@@ -17,6 +17,7 @@ const WORD_BREAK = /\p{L}-$/u;
 const RIGHT_MARGIN = 0.82;
 /** How many passages back a line may find its start, when columns are read across. */
 const LOOK_BACK = 12;
+const MOST_LINES = 40;
 
 /** A line with those that it wraps onto: one title, list entry or paragraph. */
 export interface Passage {
@@ -26,10 +27,11 @@ export interface Passage {
 }
 
 export function passagesOf(screen: Screen, topic: Topic): Passage[] {
-  if (screen.typed) return screen.lines.map((line) => passageOf([line]));
+  const lines = screen.typed ? screen.lines : withMarksAttached(screen.lines).sort((a, b) => a.box.y - b.box.y);
   const groups: Line[][] = [];
-  for (const line of withMarksAttached(screen.lines).sort((a, b) => a.box.y - b.box.y)) {
-    const group = groups.slice(-LOOK_BACK).findLast((lines) => continues(lines.at(-1)!, line, screen, topic));
+  for (const line of lines) {
+    const group = groups.slice(screen.typed ? -1 : -LOOK_BACK)
+      .findLast((lines) => lines.length < MOST_LINES && continues(lines.at(-1)!, line, screen, topic));
     if (group) group.push(line);
     else groups.push([line]);
   }
@@ -63,10 +65,15 @@ function withMarksAttached(lines: Line[]): Line[] {
 
 function continues(upper: Line, lower: Line, screen: Screen, topic: Topic): boolean {
   if (!wrapsTo(upper.box, lower.box) || LIST_MARK.test(lower.text) || FIELD_START.test(lower.text)) return false;
+  if (isCredit(lower.text)) return false;
   if (marksTitle(upper.text) || (marksTitle(lower.text) && !dangles(upper.text))) return false;
-  if (isSequelMark(lower.text) || dangles(upper.text)) return true;
+  if (isSequelMark(lower.text)) return true;
+  const capitals = isAllCapitals(upper.text) && isAllCapitals(lower.text);
+  // Typed text does not wrap. Only a release card, copied out, breaks its title over lines.
+  if (screen.typed && !capitals) return false;
+  if (dangles(upper.text)) return true;
   if (isInterface(upper.text) || isFactLine(lower.text) || lower.text.startsWith("#")) return false;
-  if (isAllCapitals(upper.text) && isAllCapitals(lower.text)) return !isInterface(lower.text);
+  if (capitals) return !isInterface(lower.text);
   const nextWord = lower.box.width * (lower.text.split(" ")[0].length + 1) / lower.text.length;
   const centred = Math.abs(centreX(upper.box) - centreX(lower.box)) < Math.abs(upper.box.x - lower.box.x);
   if (upper.box.width + nextWord < 0.9 * lower.box.width) return false;

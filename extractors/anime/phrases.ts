@@ -1,4 +1,4 @@
-import { lettersOf } from "./wording.ts";
+import { isSequelMark, lettersOf } from "./wording.ts";
 import { AFTER_TITLE, CHATTER, CONNECTORS } from "./words/speech.ts";
 
 const MOST_WORDS = 20;
@@ -6,7 +6,8 @@ const CAPITALISED = /^["“'‘«(]?(?:\p{Lu}|\d+-?\p{L}|0\p{Ll})/u;
 const NUMBER = /^\(?\d{1,4}\)?[:,.!?]*$/;
 const ENDS_CLAUSE = /[,.!?;…"”»]$/;
 const ABBREVIATION = /^(?:dr|mr|mrs|no|vs|vol|ep|pt)\.$/i;
-const SEASON_WORD = /^(?:season|stagione|part|parte|movie|film)[,.!?]*$/i;
+const CLOSING_MARKS = /[,.!?;…]{1,5}$/;
+const FILM = /^(?:movie|film)$/i;
 const JOINER = /^[-–&×]$/;
 const BREAK = /^[#@\p{Extended_Pictographic}]/u;
 const PRONOUN = /^I(?:['’]\w+)?$/;
@@ -27,8 +28,9 @@ export function capitalisedFrom(words: string[], start: number): Phrase | null {
     const word = words[at];
     const isName = CAPITALISED.test(word) && (!PRONOUN.test(word) || CAPITALISED.test(words[at + 1] ?? ""));
     // A season or a film that is left off would turn the title into another one.
-    const isMark = SEASON_WORD.test(word) && (NUMBER.test(words[at + 1] ?? "") || /^(?:movie|film)/i.test(word));
-    if (isName || isMark || (NUMBER.test(word) && end === at)) end = at + 1;
+    const mark = end === at ? sequelMarkLength(words, at) : 0;
+    if (mark > 0) at += mark - 1;
+    if (isName || mark > 0 || (NUMBER.test(word) && end === at)) end = at + 1;
     else if (!CONNECTORS.has(word) && !JOINER.test(word)) break;
   }
   return { text: words.slice(start, end).join(" "), start, end };
@@ -49,7 +51,10 @@ export function capitalisedIn(words: string[]): Phrase[] {
 export function leadingTitle(text: string): string {
   const words = text.split(" ", 2 * MOST_WORDS);
   const run = capitalisedFrom(words, 0);
-  if (run && AFTER_TITLE.has(lettersOf(words[run.end] ?? "")[0])) return run.text;
+  const [next] = lettersOf(words[run?.end ?? 0] ?? "");
+  // "Spice and wolf" is all title, and "Horimiya and it's great" is not.
+  const goesOn = run && words.slice(run.end, run.end + 3).filter((word) => !BREAK.test(word)).length === 3;
+  if (run && (CHATTER.has(next) || (AFTER_TITLE.has(next) && (goesOn || !CONNECTORS.has(next))))) return run.text;
   const end = words.findIndex((word, at) =>
     at > 0 && (BREAK.test(word) || CHATTER.has(word) || endsTitle(words[at - 1], word))
   );
@@ -58,6 +63,14 @@ export function leadingTitle(text: string): string {
 
 export function startsSentence(words: string[], at: number): boolean {
   return at === 0 || /[.!?…]$/.test(words[at - 1]) || BREAK.test(words[at - 1]);
+}
+
+function sequelMarkLength(words: string[], at: number): number {
+  const isMark = (length: number): boolean => {
+    const text = words.slice(at, at + length).join(" ").replace(CLOSING_MARKS, "");
+    return isSequelMark(text) || FILM.test(text);
+  };
+  return [1, 2, 3].find(isMark) ?? 0;
 }
 
 function endsClause(word: string): boolean {

@@ -13,6 +13,7 @@ const SCORE = / \(?\d{1,2}(?:[.,]\d)? ?\/ ?10\)?$/;
 const EPISODE = /,? (?:[-–] )?(?:(?:ep|episode|episodio|ch|chapter|capitolo)\.? ?\d{1,4}|E\d{1,3})\b.*$/i;
 const SEASON_AND_EPISODE = /\b(S\d{1,2})E\d{1,3}\b.*$/i;
 const BRACKETED_END = / ?[([]([^()[\]]{1,100})[)\]]$/;
+const PERSONAL_NAME = /^[\p{L}.]+(?: [\p{L}.]+){0,2}$/u;
 const REMARK = /^(.+?) (?:[-–—|·•/]|aka) (.+)$/;
 
 export interface Tidied {
@@ -40,7 +41,8 @@ function withoutRemark(text: string, hints: TitleHints): string {
   if (isFactLine(rest)) Object.assign(hints, hintsIn([rest]));
   else if (looksLikeTitle(rest)) {
     const isSecondName = isJapanese(rest) !== isJapanese(start) || !/^ [-–—]/.test(text.slice(start.length));
-    hints.alternatives = [rest];
+    // "Levi Ackerman - Attack on Titan" names a character first.
+    if (isSecondName || PERSONAL_NAME.test(start)) hints.alternatives = [rest];
     return isSecondName ? start : text;
   } else if (!isTitleCased(start) && !isInterface(rest)) hints.alternatives = [text];
   return start;

@@ -18,7 +18,7 @@ const LIST_APP_WORDING =
 const LIST_APP_TAB =
   /^(?:anime|manga|watching|reading|completed|planning|dropped|on.hold|library|browse|discover)\b.{0,6}$/i;
 const VIEWING =
-  /\b(?:(?:re)?watch(?:ed|ing|list)?|binge[ds]?|episod(?:es?|io?)|eps?|season \d|stagione|puntat[ae]|guard(?:at[oi]|ando|are|a)|vist[oi]|vedere|finished|finito|name please|sauce\?|top \d{1,2})(?!\w)/i;
+  /\b(?:(?:re)?watch(?:ed|ing|list)?|binge[ds]?|episod(?:es?|io?)|eps?|season \d|stagione|puntat[ae]|guard(?:at[oi]|ando|are|a)|vist[oi]|vedere|finished|finito|name (?:please|pls)|(?:name|nome|sauce) ?\?|top \d{1,2})(?!\w)/i;
 
 export function topicOf({ all, typed }: Screen, forced: boolean): Topic {
   const texts = all.map(({ text }) => text);

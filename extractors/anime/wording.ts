@@ -8,10 +8,15 @@ const STARTS_SMALL = /^[^\p{L}\p{N}]*\p{Ll}/u;
 const CAPITAL = /\p{Lu}/u;
 const SMALL = /\p{Ll}/u;
 const JAPANESE = /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]{2}/u;
-const ROMAJI_WORD = /^(?:(?:[kgsztdnhbpmrfjw]y?|[sc]h|ts|y)?[aiueo]|n|[kstp](?=[kstpc]))+$/;
+const ROMAJI_WORD = /^(?:(?:[kgsztdnhbpmrfjw]y?|[sc]h|ts|y)?[aiueo]|n(?![aiueoy])|([kstp])(?=\1)|t(?=ch))+$/;
 const ADDRESS_OR_HANDLE = /[@#_=]\w|:\/\/|\w\.(?:com|org|net|io|it|co)\b/i;
 const SEQUEL_MARK =
-  /^\(?(?:the )?(?:(?:season|stagione|part|parte|cour) ?\d{1,2}|(?:\d(?:st|nd|rd|th)|second|third|final) season|the movie)(?: part ?\d)?\)?$/i;
+  /^\(?(?:the )?(?:(?:season|stagione|part|parte|cour|s) ?\d{1,2}|(?:\d(?:st|nd|rd|th)|second|third|final) season|(?:seconda|terza) stagione|the movie|il film)(?: part ?\d)?\)?$/i;
+/** Well-known titles that are spelt with nothing but a list app's own words. */
+const INTERFACE_LOOKALIKES = /^(?:k-on!{0,2}|91 days|school days|special a)$/i;
+const TWO_DIGITS = /^\d\d$/;
+const CREDIT =
+  /^\P{L}{0,4}(?:song|music|audio|ost|op|ed|opening|ending|characters?|artist|author|studio|canzone|sigla|personaggio) ?:/iu;
 const OPEN_END = /[:\-–&]$/;
 
 /** The words of `text` in lower case, without numbers. */
@@ -26,11 +31,13 @@ export function isInterfaceWord(word: string): boolean {
 
 /** A button, tab, heading, genre, date or number. */
 export function isInterface(text: string): boolean {
+  if (INTERFACE_LOOKALIKES.test(text)) return false;
   return lettersOf(text).every((word) => word.length === 1 && word < "~" || isInterfaceWord(word));
 }
 
 export function isEveryday(text: string): boolean {
-  return lettersOf(text).every((word) => EVERYDAY_WORDS.has(word) || isInterfaceWord(word));
+  return !INTERFACE_LOOKALIKES.test(text) &&
+    lettersOf(text).every((word) => EVERYDAY_WORDS.has(word) || isInterfaceWord(word));
 }
 
 /** Such as "Season 2" or "The Movie": not a title, but the end of one. */
@@ -63,6 +70,16 @@ export function isTitleCased(text: string): boolean {
 export function couldBeTitle(text: string): boolean {
   return text.split(" ").length <= LONGEST_TITLE_WORDS && !ADDRESS_OR_HANDLE.test(text) && !isInterface(text) &&
     (lettersOf(text).join("").length >= 3 || isJapanese(text));
+}
+
+/** Such as "86". Only a label or a list of titles can show that a number is one. */
+export function isNumberTitle(text: string): boolean {
+  return TWO_DIGITS.test(text);
+}
+
+/** The name of a song, a character or an artist follows. */
+export function isCredit(text: string): boolean {
+  return CREDIT.test(text);
 }
 
 export function looksLikeTitle(text: string): boolean {

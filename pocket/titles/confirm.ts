@@ -25,7 +25,7 @@ export async function confirmSightings(
   const guessed = (at: number): boolean => at >= titles.length;
   const matches = await matchTitles(
     context,
-    sightings.map(({ raw_title, hints }, at) => ({ ...hints, title: raw_title, guess: guessed(at) })),
+    sightings.map(({ raw_title, hints }, at) => ({ ...hints, title: raw_title, guess: guessed(at), casual: true })),
   );
   const results = sightings
     .map((finding, at) => ({ finding, match: matches[at], guess: guessed(at) }))

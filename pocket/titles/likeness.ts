@@ -4,6 +4,8 @@ import { keyOf, type Name } from "./names.ts";
 /** One letter more or less in a shorter name makes another name: "Nana", "Kana". */
 const SHORTEST_WITH_SLIP = 6;
 const LETTERS_PER_SLIP = 4;
+const MOST_SLIPS_IN_WORD = 2;
+const NEARLY_EQUAL = 0.95;
 const NUMBER = /^\d+$/;
 const FILLERS = ["the", "a", "an"];
 const OTHER_PART_SHARE = 0.75;
@@ -35,7 +37,13 @@ function differBySlips(a: Name, b: Name): boolean {
   // A letter or two on their own mark a sequel ("Railgun S", "Railgun T") more often than a slip.
   if (Math.min(restA.length, restB.length) < 3) return false;
   const allowed = Math.max(1, Math.floor(Math.max(restA.length, restB.length) / LETTERS_PER_SLIP));
-  return distance(restA, restB) <= allowed;
+  const mostSlips = MOST_SLIPS_IN_WORD * Math.max(onlyA.length, onlyB.length);
+  return distance(restA, restB) <= Math.min(allowed, mostSlips) || isClipped(a, b, restA, restB);
+}
+
+/** Long names are often written with one word clipped: "Love Come" for "Love Comedy". */
+function isClipped(a: Name, b: Name, restA: string, restB: string): boolean {
+  return keySimilarity(a.key, b.key) >= NEARLY_EQUAL && (restA.startsWith(restB) || restB.startsWith(restA));
 }
 
 function addsLastWord(longer: Name, shorter: Name): boolean {

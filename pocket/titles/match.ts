@@ -52,7 +52,7 @@ async function matchName(context: Context, given: TitleQuery): Promise<TitleMatc
   const first = await ask(context, firstSearch(query));
   if (first.outage) return matchOffline(context, query, first.outage);
   const match = verdictOn(query, first.found, threshold);
-  if (match.state === "accepted" && match.similarity === 1) return match;
+  if (match.media && match.similarity === 1 && (year ?? match.media.year) === match.media.year) return match;
 
   const further = await Promise.all((await furtherSearches(context, query)).map((search) => ask(context, search)));
   const found = new Map([first, ...further].flatMap(({ found }) => found).map((media) => [media.anilist_id, media]));

@@ -38,6 +38,8 @@ const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const JOINED_SEASON = /(?<=\p{L}{3})(?=(?:season ?\d{1,2}|第\d{1,2}期)$)/u;
 const JOINED_NUMBER = /(?<=\p{L}{3})(?=\d{1,3}$)/u;
 const SUBTITLE = /: | [-–~]/;
+const FILM_BEFORE_SUBTITLE = / (?:(?:the )?(?:movie|film) )?(?:#\d{1,2}|\d{1,2}:) (?=\p{L})/iu;
+const FILM_WORD = /\b(?:the |il )?(?:movie|film|gekijouban)\b/gi;
 const ARTICLES = ["the", "a", "an"];
 /** Long vowels are romanised in several ways, and OCR confuses the rest. */
 const CONFUSED: [RegExp, string][] = [
@@ -93,8 +95,17 @@ export function headOf(title: string): Name | null {
   return { ...start, season: Math.max(start.season, whole.season), part: whole.part };
 }
 
+/** Catalogues differ on "Movie" and on a film's number, which a subtitle makes needless. */
+export function asFilm(title: string): string {
+  return title.replace(FILM_BEFORE_SUBTITLE, " ").replace(FILM_WORD, "");
+}
+
 export function mainTitles(media: AnimeMedia): string[] {
   return [media.romaji, media.english, media.native].filter((title) => title !== null);
+}
+
+export function namesFilm(title: string): boolean {
+  return title.search(FILM_WORD) >= 0;
 }
 
 export function allTitles(media: AnimeMedia): string[] {

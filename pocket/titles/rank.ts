@@ -1,6 +1,6 @@
 import type { AnimeMedia, TitleQuery } from "../../model/anime.ts";
 import { type Likeness, likeness } from "./likeness.ts";
-import { allTitles, headOf, mainTitles, type Name, nameOf, withoutQualifiers } from "./names.ts";
+import { allTitles, asFilm, headOf, mainTitles, type Name, nameOf, namesFilm, withoutQualifiers } from "./names.ts";
 
 const SHORT_FORM_SIMILARITY = 0.85;
 const SHORTEST_START = 5;
@@ -30,8 +30,8 @@ export function rank(query: TitleQuery, entries: AnimeMedia[]): Fit[] {
     Number(b.media.type === "ANIME") - Number(a.media.type === "ANIME") ||
     b.exactness - a.exactness ||
     Number(isSeries(b.media)) - Number(isSeries(a.media)) ||
-    (a.media.year ?? Infinity) - (b.media.year ?? Infinity) ||
-    (b.media.popularity ?? 0) - (a.media.popularity ?? 0)
+    (a.shortForm ? 0 : (b.media.popularity ?? 0) - (a.media.popularity ?? 0)) ||
+    (a.media.year ?? Infinity) - (b.media.year ?? Infinity)
   );
 }
 
@@ -40,7 +40,8 @@ export function isSeries({ format, episodes }: AnimeMedia): boolean {
 }
 
 function fitOf(query: TitleQuery, name: Name, media: AnimeMedia): Fit {
-  const whole = bestLikeness(name, [...allTitles(media), ...pairedTitles(media)].map(nameOf));
+  const titles = [...allTitles(media), ...pairedTitles(media)];
+  const whole = best([...titles.map((title) => likeness(name, nameOf(title))), ...filmLikeness(query, media)]);
   const shortForm = !whole.same && isShortForm(name, media, query);
   const yearGap = query.year && media.year ? Math.abs(query.year - media.year) : undefined;
   const agreements = [yearGap === 0, query.format === media.format, query.episodes === media.episodes];
@@ -56,9 +57,18 @@ function fitOf(query: TitleQuery, name: Name, media: AnimeMedia): Fit {
   };
 }
 
-/** Catalogues disagree about OVAs, ONAs and specials, but not about a film and a television series. */
-function formatsClash(query: TitleQuery, media: AnimeMedia): boolean {
-  return [query.format, media.format].sort().join() === "MOVIE,TV";
+/** Catalogues disagree about OVAs, ONAs and specials, but not about a film and a series. */
+function formatsClash({ format }: TitleQuery, media: AnimeMedia): boolean {
+  return format === "MOVIE" ? isSeries(media) : format === "TV" && media.format === "MOVIE";
+}
+
+function filmLikeness({ title, format }: TitleQuery, media: AnimeMedia): Likeness[] {
+  const asked = asFilm(title);
+  const isFilm = format === "MOVIE" || namesFilm(title);
+  // Without a subtitle or the word "movie", the bare name belongs to the series.
+  const comparable = isFilm ? media.format === "MOVIE" : headOf(title) !== null && !isSeries(media);
+  if (!comparable) return [];
+  return allTitles(media).map((known) => likeness(nameOf(asked), nameOf(asFilm(known)))).filter(({ same }) => same);
 }
 
 /** Both names in a row, as in "Kami no Tou: Tower of God". */
@@ -66,9 +76,9 @@ function pairedTitles({ romaji, english }: AnimeMedia): string[] {
   return romaji && english && romaji !== english ? [`${romaji} ${english}`, `${english} ${romaji}`] : [];
 }
 
-function bestLikeness(asked: Name, known: Name[]): Likeness {
-  return known.map((name) => likeness(asked, name)).reduce(
-    (best, next) => (Number(next.same) - Number(best.same) || next.similarity - best.similarity) > 0 ? next : best,
+function best(options: Likeness[]): Likeness {
+  return options.reduce(
+    (a, b) => (Number(b.same) - Number(a.same) || b.similarity - a.similarity) > 0 ? b : a,
     { similarity: 0, same: false },
   );
 }
@@ -86,7 +96,7 @@ function isShortForm(name: Name, media: AnimeMedia, { cut_off }: TitleQuery): bo
 function exactnessOf(query: TitleQuery, name: Name, media: AnimeMedia): number {
   const letters = (title: string): string => title.normalize("NFKC").toLowerCase().replace(SPACE_OR_SEPARATOR, "");
   const asked = [query.title, withoutQualifiers(query.title).title].map(letters);
-  if (media.romaji && asked.includes(letters(media.romaji))) return 3;
-  if (mainTitles(media).some((title) => asked.includes(letters(title)))) return 2;
-  return bestLikeness(name, mainTitles(media).map(nameOf)).same ? 1 : 0;
+  if (!query.casual && media.romaji && asked.includes(letters(media.romaji))) return 3;
+  if (mainTitles(media).some((title) => asked.includes(letters(withoutQualifiers(title).title)))) return 2;
+  return mainTitles(media).some((title) => likeness(name, nameOf(title)).same) ? 1 : 0;
 }

@@ -31,5 +31,9 @@ function fragmentsOf(title: string): string[] {
   const middle = Math.ceil(words.length / 2);
   const start = headOf(title)?.words ?? words.slice(0, middle);
   const end = words.slice(start.length < words.length ? start.length : middle);
-  return [words, start, end].map((part) => part.join(" ")).filter((text) => text.length >= SHORTEST_FRAGMENT);
+  const fragments = [words, start, end].map((part) => part.join(" "));
+  // Some of AniList's own names carry their year.
+  return [...withoutQualifiers(title).year ? [title] : [], ...fragments].filter(({ length }) =>
+    length >= SHORTEST_FRAGMENT
+  );
 }

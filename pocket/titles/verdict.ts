@@ -27,7 +27,10 @@ function doubtAbout(query: TitleQuery, [best, ...others]: Fit[], threshold: numb
   const rivals = others.filter((fit) => fit.same && !fit.contradicted && fit.media.type === best.media.type);
   // What was cut off may have been "Season 2".
   if (query.cut_off && rivals.length > 0) return TITLE_REASONS.cutOff;
-  if (best.shortForm) return opensItsSeries(best, rivals) ? undefined : TITLE_REASONS.otherPart;
+  if (best.shortForm) {
+    const alone = others.length === 0 && !best.media.partial && nameOf(query.title).words.length > 1;
+    return alone || opensItsSeries(best, rivals) ? undefined : TITLE_REASONS.otherPart;
+  }
   return rivals.some((rival) => isAsLikely(rival, best)) ? TITLE_REASONS.namesakes : undefined;
 }
 

@@ -1,9 +1,9 @@
 import { isBelow } from "../../geometry.ts";
 import type { Clue, Scene } from "../clue.ts";
-import { hintsIn, isFactLine, marksTitle } from "../facts.ts";
+import { hintsIn, isFactLine, isReleaseDate, marksTitle } from "../facts.ts";
 import { LIST_MARK, type Passage, passageOf } from "../passages.ts";
 import { isAboutAnime } from "../topic.ts";
-import { couldBeTitle, isAllCapitals, isInterface, looksLikeTitle } from "../wording.ts";
+import { couldBeTitle, dangles, isAllCapitals, isInterface, looksLikeTitle } from "../wording.ts";
 import { FIELD_LABELS } from "../words/list_apps.ts";
 
 /** In line heights: how far under a title its facts may stand. */
@@ -12,6 +12,7 @@ const MOST_FACT_LINES = 3;
 const MOST_TITLE_LINES = 5;
 /** A card's lines are next to each other in the order of passages, but for those of other columns. */
 const NEARBY = 12;
+const LONGEST_SCRAP = 4;
 const EPS = /\beps\b/i;
 
 /** A title above its facts: a row of a list app, or a release card with an episode count. */
@@ -22,17 +23,24 @@ export function cards(scene: Scene): Clue[] {
     const text = passage.text.replace(LIST_MARK, "");
     if (passage.lines.length > MOST_TITLE_LINES || !couldBeTitle(text) || isFactLine(text)) return [];
     const facts = factsUnder(passages, at);
-    if (!facts.some(marksTitle) || isFieldValue(passages, at)) return [];
+    const dated = topic === "anime" && isAllCapitals(text) && facts.some(isReleaseDate);
+    if (!(dated || facts.some(marksTitle)) || isFieldValue(passages, at)) return [];
+    // "Manga" is also a value in a table of facts, under a label that a button may half hide.
+    if (text.length <= LONGEST_SCRAP && !facts.join(" ").includes(" ") && !isAllCapitals(text)) return [];
     const named = looksLikeTitle(text);
     if (!named && topic !== "list_app") return [];
     const releaseCard = isAllCapitals(text) && facts.some((fact) => EPS.test(fact));
     // A slogan set like the title may have been taken for its first line.
-    const alternatives = passage.lines.length > 1 && topic !== "list_app"
+    const alternatives = passage.lines.length > 1 && topic !== "list_app" && isSlogan(passage.lines[0].text)
       ? { alternatives: [passageOf(passage.lines.slice(1)).text].filter(couldBeTitle) }
       : {};
     const sure = releaseCard || (isAboutAnime(topic) && (named || /^\p{Lu}/u.test(text)));
     return [{ text, passage, sure, hints: { ...hintsIn(facts), ...alternatives } }];
   });
+}
+
+function isSlogan(text: string): boolean {
+  return text.includes(" ") && !dangles(text);
 }
 
 /** Such as "Madhouse" under "Studios". */
@@ -52,7 +60,7 @@ function factsUnder(passages: Passage[], at: number): string[] {
       Math.abs(box.x + box.width / 2 - title.box.x - title.box.width / 2) < 2 * box.height;
     if (!aligned || !isBelow({ ...last, x: title.box.x, width: title.box.width }, box, REACH)) continue;
     if (!isFactLine(text) && !isInterface(text)) break;
-    if (isFactLine(text)) facts.push(text);
+    if (isFactLine(text) || isReleaseDate(text)) facts.push(text);
     last = box;
   }
   return facts;

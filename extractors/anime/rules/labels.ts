@@ -2,8 +2,8 @@ import type { Clue, Scene } from "../clue.ts";
 import { hintsIn, isFactLine } from "../facts.ts";
 import type { Passage } from "../passages.ts";
 import { leadingTitle } from "../phrases.ts";
-import { isAboutAnime } from "../topic.ts";
-import { couldBeTitle, isEveryday, isTitleCased, looksLikeTitle } from "../wording.ts";
+import { isAboutAnime, type Topic } from "../topic.ts";
+import { couldBeTitle, isEveryday, isNumberTitle, isTitleCased, lettersOf, looksLikeTitle } from "../wording.ts";
 
 const KIND = "anime|manga|manhwa|manhua";
 const NAME = "name|title|nome|titolo";
@@ -23,6 +23,12 @@ const NAMES_SOMETHING = new RegExp(
     `(?:${NAME}|sauce|${KIND}) (?:is|è):? |(?:it ?|this )?${IS_CALLED}:? |its called )`,
   "giu",
 );
+/** The usual answer under a clip, which seldom says "anime". */
+const ANSWERS = /^(?:@\S+ )?(?:the name is|il nome è) /i;
+/** "This anime is…" leads to an opinion as often as to a name. */
+const DESCRIBES = /^(?:anime|manga) (?:is|è):? $/i;
+const ENDS_IN_POINTER = /[^\p{L}\s'’]\s*$/u;
+const JOINED_ON = /^(?:and|e) /;
 const SOMEONES = /\b(?:my|his|her|your|mio|suo|tuo) $/i;
 const NEXT_FIELD =
   / (?:[|·•] )?(?:genres?|gener[ei]|episod\w+|eps?|studio|year|anno|rating|voto|song|character) ?:.*$/i;
@@ -33,24 +39,48 @@ const FIELDS_BELOW = 4;
 export function labelled({ passages, topic }: Scene): Clue[] {
   return passages.flatMap((passage, at) => {
     const below = passages.slice(at + 1, at + 1 + FIELDS_BELOW);
-    const explicit = [...passage.text.matchAll(NAMES_ANIME)];
-    const labels = explicit.length > 0 || topic === "other" ? explicit : [...passage.text.matchAll(NAMES_SOMETHING)];
+    const labels = labelsIn(passage.text, topic);
     return labels.flatMap((label, index): Clue[] => {
-      const before = passage.text.slice(0, label.index);
       const rest = passage.text.slice(label.index + label[0].length, labels[index + 1]?.index).trim();
       const source = rest ? passage : below[0];
-      const text = leadingTitle((rest || (source?.text ?? "")).replace(NEXT_FIELD, ""));
-      if (!couldBeTitle(text) || SOMEONES.test(before) || (isEveryday(text) && !isTitleCased(text))) return [];
-      const kind = (label.groups?.kind ?? label.groups?.after)?.toLowerCase();
-      // In the middle of a sentence a colon may lead to anything: "I love this anime: great fights".
-      const opensLine = before.split(" ").filter((word) => /\p{L}/u.test(word)).length <= 1;
-      const isPhrase = !/[:\-–—]\s*$/.test(label[0]) && !/^(?:anime|manga) (?:is|è)/i.test(label[0]);
-      const sure = (kind !== undefined || isAboutAnime(topic)) &&
-        (looksLikeTitle(text) || (rest !== "" && (isPhrase || (opensLine && kind !== undefined))));
-      const hints = { ...fieldHints(below), ...kind && kind !== "anime" && { type: "MANGA" as const } };
-      return [{ text, passage: source, sure, hints }];
+      const value = leadingTitle((rest || (source?.text ?? "")).replace(NEXT_FIELD, ""));
+      const isName = couldBeTitle(value) && (!isEveryday(value) || (isTitleCased(value) && !DESCRIBES.test(label[0])));
+      if (!isName && !(isNumberTitle(value) && topic !== "list_app")) return [];
+      const sure = isSure(label, value, topic) && (rest !== "" || looksLikeTitle(value));
+      const isManga = (kindOf(label) ?? "anime") !== "anime";
+      const hints = { ...fieldHints(below), ...isManga && { type: "MANGA" as const } };
+      return severalIn(value).map((text) => ({ text, passage: source, sure, hints }));
     });
   });
+}
+
+function labelsIn(text: string, topic: Topic): RegExpExecArray[] {
+  const explicit = [...text.matchAll(NAMES_ANIME)];
+  if (explicit.length > 0) return explicit;
+  if (topic === "other" && !ANSWERS.test(text)) return [];
+  return [...text.matchAll(NAMES_SOMETHING)].filter((label) => !SOMEONES.test(wordsBefore(label)));
+}
+
+function isSure(label: RegExpExecArray, value: string, topic: Topic): boolean {
+  const saysAnime = kindOf(label) !== undefined;
+  if (looksLikeTitle(value)) return saysAnime || isAboutAnime(topic) || ANSWERS.test(label.input);
+  // In the middle of a sentence a colon may lead to anything: "I love this anime: great fights".
+  if (ENDS_IN_POINTER.test(label[0])) return saysAnime && lettersOf(wordsBefore(label)).length <= 1;
+  return (saysAnime || isAboutAnime(topic)) && !DESCRIBES.test(label[0]);
+}
+
+function kindOf({ groups }: RegExpExecArray): string | undefined {
+  return (groups?.kind ?? groups?.after)?.toLowerCase();
+}
+
+function wordsBefore({ input, index }: RegExpExecArray): string {
+  return input.slice(Math.max(0, index - 40), index);
+}
+
+/** One comma may belong to a title. Two make a list. */
+function severalIn(value: string): string[] {
+  const parts = value.split(", ");
+  return parts.length > 2 && parts.every((part) => looksLikeTitle(part) && !JOINED_ON.test(part)) ? parts : [value];
 }
 
 /** From the fields under a label, up to the next title. */

@@ -1,5 +1,5 @@
 import type { Clue, Scene } from "../clue.ts";
-import type { Passage } from "../passages.ts";
+import { type Passage, passageOf } from "../passages.ts";
 import { capitalisedFrom, capitalisedIn, leadingTitle, type Phrase, startsSentence } from "../phrases.ts";
 import { isAboutAnime } from "../topic.ts";
 import { couldBeTitle, isEveryday, isInterface, isRomaji, lettersOf } from "../wording.ts";
@@ -14,6 +14,8 @@ const VERB = [
 const AFTER_VERB = new RegExp(`(?<![\\p{L}#])(?:${VERB}) (?=\\S)`, "giu");
 const ENDS_IN_VERB = new RegExp(`(?<![\\p{L}#])(?:${VERB}):? ?$`, "iu");
 const REVIEW_HEADING = /^(?:review of|recensione di) (.{2,200}) (?:by|di) \S+$/i;
+const HEADING_LINES = 3;
+const EPISODE_OF = /^(?:episodes?|chapters?) \d/i;
 const SEASON_OF = /\b(?:season (\d)|(second|third|fourth|final) season|(seconda|terza|quarta) stagione) (?:of|di) $/i;
 const CONJUNCTION = / (?:and|or|e|o|is|with|vs|for|from|to|on) /;
 const SUBJECT_OF = /^(?:is|was|has|had|deserves|hits|made|è|era|ha|merita|mi)$/;
@@ -25,7 +27,9 @@ export function endsInViewingVerb(text: string): boolean {
 /** What someone says they watch, read or review. */
 export function watched({ passages, topic }: Scene): Clue[] {
   return passages.flatMap((passage): Clue[] => {
-    const reviewed = REVIEW_HEADING.exec(passage.text)?.[1];
+    // The review's first words may have been taken for more of its heading.
+    const starts = passage.lines.slice(0, HEADING_LINES).map((_, at) => passageOf(passage.lines.slice(0, at + 1)).text);
+    const reviewed = starts.map((text) => REVIEW_HEADING.exec(text)?.[1]).find(Boolean);
     if (reviewed) return [{ text: reviewed, passage, sure: true }];
     if (topic === "other") return [];
     return [...passage.text.matchAll(AFTER_VERB)].flatMap((verb): Clue[] => {
@@ -33,6 +37,7 @@ export function watched({ passages, topic }: Scene): Clue[] {
       const words = rest.split(" ");
       const run = capitalisedFrom(words, 0);
       const text = leadingTitle(rest);
+      if (EPISODE_OF.test(text)) return [];
       if (!couldBeTitle(text) || isEveryday(text) || /^["“«'‘]/.test(text)) return [];
       const sure = isAboutAnime(topic) && run?.text === text && !CONJUNCTION.test(text) && !/\p{Lu}{2}/u.test(verb[0]);
       if (sure) return [{ text, passage, sure }];
@@ -44,12 +49,21 @@ export function watched({ passages, topic }: Scene): Clue[] {
   });
 }
 
+/** Romanised Japanese is hardly ever anything but a title. */
+export function romanised({ passages, topic }: Scene): Clue[] {
+  return topic === "list_app" ? [] : passages.flatMap((passage) =>
+    capitalisedIn(passage.text.split(" "))
+      .filter(({ text }) => isRomaji(text) && !SEASON_OF.test(passage.text.split(text)[0]))
+      .map(({ text }) => ({ text: text === passage.text.split(" (")[0] ? passage.text : text, passage, sure: true }))
+  );
+}
+
 /** Capitalised phrases inside sentences. A list app's sentences are synopses, full of names that are not titles. */
 export function mentioned({ passages, topic }: Scene): Clue[] {
-  return topic === "list_app" ? [] : passages.flatMap((passage) => {
+  return topic === "list_app" || topic === "other" ? [] : passages.flatMap((passage) => {
     const words = passage.text.split(" ");
     return capitalisedIn(words)
-      .filter((phrase) => (topic !== "other" || isRomaji(phrase.text)) && standsOut(phrase, words))
+      .filter((phrase) => standsOut(phrase, words))
       .flatMap((phrase) => readingsOf(phrase, words, passage));
   });
 }

@@ -25,6 +25,8 @@ export const FACT_WORDS: ReadonlySet<string> = wordSet(`
   corso concluso finito completato voto sub dub subtitled dubbed ita eng hd
   d h m s min mins hr hrs day days st nd rd th k x am pm in on of to at di su e
   mon tue wed thu fri sat sun jan feb mar apr may jun jul aug sep oct nov dec
+  january february march april june july august september october november december
+  gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
 `);
 
 export const GENRES: ReadonlySet<string> = wordSet(`
@@ -57,11 +59,9 @@ export const INTERFACE_WORDS: ReadonlySet<string> = wordSet(`
   main supporting helpful preliminary mixed feelings romaji english native japanese synonyms title titles format type
   ptw cmpl so far and the for you by from with a coming soon out streaming release premiere announced official
   swipe follow link bio part original soundtrack opening ending ost scene pick picks must need should rated
-  monday tuesday wednesday thursday friday saturday sunday january february march april june july august september
-  october november december
+  monday tuesday wednesday thursday friday saturday sunday
   cerca profilo impostazioni lista liste mia miei la il i le da per tutti tutto altro trama personaggi recensioni
   consigliati consigli preferiti popolari novita nuovo nuova nuovi prossimamente uscita arrivo guarda vedere visti
   aggiungi alla continua guardare oggi domani settimana migliori titolo scorri libreria pausa abbandonati completati
-  lunedi martedi mercoledi giovedi venerdi sabato domenica gennaio febbraio marzo aprile maggio giugno luglio agosto
-  settembre ottobre novembre dicembre dal
+  lunedi martedi mercoledi giovedi venerdi sabato domenica dal
 `);

@@ -12,8 +12,8 @@ export const CONNECTORS: ReadonlySet<string> = new Set([
 /** Where a title typed in lower case ends, and talk resumes. */
 export const CHATTER: ReadonlySet<string> = wordSet(`
   btw bro guys lol lmao fr tbh imo ngl please pls trust its it's i i'm im you're yw but because if so last tonight
-  today yesterday again rn finally thanks
-  ma perché perche ed fidati raga ragazzi ieri oggi stasera comunque grazie prego che
+  today yesterday again rn finally thanks follow
+  ma perché perche ed fidati raga ragazzi ieri oggi stasera comunque grazie prego segui seguimi che
 `);
 
 /** After a capitalised title, these too start the rest of the sentence. */
