@@ -5,7 +5,7 @@ export const SETS = ["screenshots", "posts"] as const;
 
 export interface LabelledIngredient {
   quantity: number | null;
-  quantity_max?: number;
+  quantity_max?: number | null;
   unit: string | null;
   name: string;
 }

@@ -46,7 +46,7 @@ function compare<Found, Wanted>(how: Comparison<Found, Wanted>): Pick<Mark, "res
   );
 }
 
-function showIngredient({ quantity, quantity_max, unit, name }: Ingredient | LabelledIngredient): string {
+function showIngredient({ quantity, quantity_max, unit, name }: LabelledIngredient): string {
   return `${quantity ?? "-"}${quantity_max ? ` to ${quantity_max}` : ""} | ${unit ?? "-"} | ${name}`;
 }
 
@@ -77,7 +77,7 @@ export function marksOf(label: Label, { urls, anime, recipe, text }: Outcome, na
       show: (title) => title.raw_title + (title.canonical_title ? ` → ${title.canonical_title}` : why(title)),
       showLabel: String,
     }),
-    ingredients: compare({
+    ingredients: compare<Ingredient, LabelledIngredient>({
       found: recipe?.ingredients ?? [],
       wanted: label.recipe?.ingredients ?? [],
       same: (found, wanted) => sameName(found, wanted.name) && sameAmount(found, wanted),

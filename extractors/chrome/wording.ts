@@ -8,14 +8,16 @@ const AGE = String.raw`(?:\d{1,2}|an?)(?:${SPANS}|[smhdwy]|mo)ago|(?:\d{1,2}|una
 const SLOTS: Record<string, string> = {
   N: COUNT,
   AGE: `(?:${AGE})`,
+  DATE: String.raw`\d{1,4}[/-]\d{1,2}(?:[/-]\d{1,4})?`,
   HANDLE: String.raw`@?[\w.-]{2,30}`,
   "…": ".{0,80}",
 };
-const SLOT = /HANDLE|AGE|N|…/g;
+const SLOT = /HANDLE|DATE|AGE|N|…/g;
 const ACCENTS_AND_SPACES = /[\p{M}\s]/gu;
 const SEPARATOR = /[·•|]/;
 /** Icons beside a label come out of OCR as symbols or as a stray ideograph. */
 const ICONS = /^[^a-z0-9@#]{1,6}|[^a-z0-9?!:]{1,6}$/g;
+const SONG_CREDIT = /^[♫♪♬].{0,60}[·•-]|[·•] ?(?:original (?:audio|sound)|(?:audio|suono) originale)$/i;
 const LONGEST_CHROME = 120;
 
 /** OCR loses and invents spaces, so phrases and lines are both compared without them. */
@@ -35,10 +37,11 @@ function partsOf(text: string): string[] {
   return plain.split(SEPARATOR).map((part) => part.replace(ICONS, "")).filter(Boolean);
 }
 
-/** Whether the whole line is the app's wording rather than the author's. */
-export function isChromeWording(text: string, typed: boolean): boolean {
+/** Whether the whole line is the app's wording rather than the author's. Buttons stay in text that is `authored`. */
+export function isChromeWording(text: string, authored: boolean): boolean {
+  if (text.length <= LONGEST_CHROME && SONG_CREDIT.test(text)) return true;
   const parts = partsOf(text);
-  return parts.length > 0 && parts.every((part) => (typed ? CHROME : CHROME_OR_CONTROLS).test(part));
+  return parts.length > 0 && parts.every((part) => (authored ? CHROME : CHROME_OR_CONTROLS).test(part));
 }
 
 /** The app whose wording these lines show most. */
@@ -47,4 +50,9 @@ export function platformOf(texts: string[]): string | null {
   const votes = SIGNS.map(({ name, pattern }) => ({ name, count: parts.filter((part) => pattern.test(part)).length }));
   const best = votes.reduce((a, b) => (b.count > a.count ? b : a));
   return best.count ? best.name : null;
+}
+
+/** Whether people go by handles in this app. */
+export function isSocial(platform: string | null): boolean {
+  return platform !== null && platform !== "browser";
 }

@@ -24,6 +24,7 @@ const LONGEST = 8192;
 const SCHEME = /https?:\/\//i;
 const BARE_HOST =
   /(?<![\p{sc=Latin}\d_@#$/\\-]|[\w@]\.)(?:[a-z\d][a-z\d-]{0,62}\.){1,8}[a-z]{2,24}(?![\p{sc=Latin}\d_@-])/iu;
+const MAILBOX = /^[\w.+-]{1,64}@\w/;
 const OTHER_SCHEME = /^\W{0,3}(?:mailto|ftp|file|data|javascript|git\+ssh|ssh):/i;
 /** Quotes, markup, emoji and the punctuation of Chinese and Japanese end an address. */
 const OUTSIDE = /[<>"`“”‘’«»|\\^{}\u3000-\u303f\p{Extended_Pictographic}]|\]\(|[,;](?=https?:\/\/)/u;
@@ -38,7 +39,7 @@ export function addressIn(token: string): Address | null {
   if (token.length > LONGEST || OTHER_SCHEME.test(token)) return null;
   const [scheme, bare] = [SCHEME.exec(token), BARE_HOST.exec(token)];
   const start = scheme ?? bare;
-  if (!start) return null;
+  if (!start || (!scheme && MAILBOX.test(token.slice(start.index)))) return null;
   const [before, from] = [token.slice(0, start.index), token.slice(start.index)];
   const inside = from.split(OUTSIDE, 1)[0];
   const [origin, host] = scheme || inside[start[0].length] === ":" ? HOST.exec(inside) ?? [] : [start[0], start[0]];

@@ -1,3 +1,4 @@
+import { isSocial } from "../chrome/wording.ts";
 import type { Screen } from "../screen.ts";
 import type { Address } from "./address.ts";
 import type { Verdict } from "./candidate.ts";
@@ -11,6 +12,7 @@ import {
   NOT_SITES,
   PACKAGE_ROOTS,
   PLAIN_ENDINGS,
+  PRODUCT_ENDINGS,
   PROSE_WORDS,
   USUAL_ENDINGS,
 } from "./words.ts";
@@ -21,6 +23,7 @@ const MIXED_CASE_ENDING = /\.(?:[A-Z][a-z]+|[a-z]+[A-Z]\w*)$/;
 const LOWER_THEN_CAPITALS = /[a-z]\.[A-Z]+$/;
 const NO_NAME = /^(?:\d+|.)$/;
 const SHORT_NAME = 3;
+const LONGEST_CODE_LINE = 200;
 
 /** Whether a dotted name without a scheme is an address, rather than a handle, file, package or lost space. */
 export function judgeBareDomain(address: Address, run: Run, screen: Screen, inAddressBar: boolean): Verdict {
@@ -33,31 +36,53 @@ export function judgeBareDomain(address: Address, run: Run, screen: Screen, inAd
   if (PACKAGE_ROOTS.has(labels[0]) && !PLAIN_ENDINGS.has(ending)) return "other";
 
   const name = site.split(".")[0];
-  const usual = PLAIN_ENDINGS.has(ending) || USUAL_ENDINGS.has(ending);
+  const nameless = NO_NAME.test(name) || MIXED_CASE_ENDING.test(host);
   if (rest.startsWith("/")) {
-    if (usual) return "link";
-    return NO_NAME.test(name) || MIXED_CASE_ENDING.test(host) ? "other" : FILE_ENDINGS.has(ending) ? "unsure" : "link";
+    if (PLAIN_ENDINGS.has(ending) || isUsual(ending)) return "link";
+    return nameless ? "other" : FILE_ENDINGS.has(ending) ? "unsure" : "link";
   }
-
-  const [{ line, index }] = run.tokens;
+  const { text } = run.tokens[0].line;
   const cue = plainWord(address.before || (run.previous?.text ?? ""));
-  if (NO_NAME.test(name) || (line.text.length < 200 && CODE_LINE.test(line.text))) return "other";
-  if (PLAIN_ENDINGS.has(ending) && !MIXED_CASE_ENDING.test(host)) return HANDLE_CUES.has(cue) ? "unsure" : "link";
-  if (MIXED_CASE_ENDING.test(host) || HANDLE_CUES.has(cue) || PROSE_WORDS.has(name)) return "other";
-  if (labels.join(".") === screen.account) return "other";
+  const inCode = text.length < LONGEST_CODE_LINE && CODE_LINE.test(text);
+  if (nameless || inCode || cue.endsWith("_") || cue === "@") return "other";
+  if (PLAIN_ENDINGS.has(ending)) return HANDLE_CUES.has(cue) ? "unsure" : "link";
+  if (HANDLE_CUES.has(cue) || PROSE_WORDS.has(name) || labels.join(".") === screen.account) return "other";
   if (FILE_ENDINGS.has(ending)) return inAddressBar && screen.platform === "browser" ? "link" : "other";
 
-  const announced = LINK_CUES.has(cue);
-  const social = screen.platform !== null && screen.platform !== "browser";
-  // Handles are in lower case and open their line. Link stickers are in capitals.
-  const placedLikeHandle = index === 0 && host === host.toLowerCase() && !announced;
-  if (social && placedLikeHandle) return usual && labels.length === 2 && run.tokens[0].last ? "unsure" : "other";
-  if (usual) {
-    const odd = name.length < SHORT_NAME || LOWER_THEN_CAPITALS.test(host) ||
-      (!announced && !inAddressBar && labels.length > 2 && placedLikeHandle && !run.tokens[0].last);
-    return odd ? "unsure" : "link";
+  const place = { labels, name, announced: LINK_CUES.has(cue), lowerCase: host === host.toLowerCase(), run };
+  if (LOWER_THEN_CAPITALS.test(host)) return isUsual(ending) ? "unsure" : "other";
+  return isSocial(screen.platform) ? amongHandles(place, screen) : elsewhere(place);
+}
+
+/** A dotted name with no path and an ending that settles nothing, and how it stands in its line. */
+interface Place {
+  labels: string[];
+  name: string;
+  announced: boolean;
+  lowerCase: boolean;
+  run: Run;
+}
+
+/** Handles are in lower case, and on Instagram they open each comment. Link stickers are in capitals. */
+function amongHandles({ labels, name, announced, lowerCase, run }: Place, { platform }: Screen): Verdict {
+  const [ending, [{ index, last }]] = [labels.at(-1)!, run.tokens];
+  if (!isUsual(ending)) return announced || (!lowerCase && index <= 1 && last) ? "unsure" : "other";
+  if (announced || !lowerCase) return name.length < SHORT_NAME ? "unsure" : "link";
+  if (labels.length > 2 && !PRODUCT_ENDINGS.has(ending)) return "other";
+  if (index > 0) return PRODUCT_ENDINGS.has(ending) ? "link" : "unsure";
+  return platform === "instagram" && !last && !run.previous ? "other" : "unsure";
+}
+
+function elsewhere({ labels, name, announced, lowerCase, run }: Place): Verdict {
+  const [ending, [{ index, last }]] = [labels.at(-1)!, run.tokens];
+  if (isUsual(ending)) {
+    const signsCaption = labels.length > 2 && lowerCase && index === 0 && !last && !announced;
+    return name.length < SHORT_NAME || signsCaption ? "unsure" : "link";
   }
-  if (announced) return PROSE_WORDS.has(ending) || !screen.typed && social ? "unsure" : "link";
-  const alone = run.tokens[0].last && line.text.length <= address.text.length + 2;
-  return alone && name.length >= SHORT_NAME ? "unsure" : "other";
+  if (announced) return PROSE_WORDS.has(ending) ? "unsure" : "link";
+  return index === 0 && last && name.length >= SHORT_NAME ? "unsure" : "other";
+}
+
+function isUsual(ending: string): boolean {
+  return PRODUCT_ENDINGS.has(ending) || USUAL_ENDINGS.has(ending);
 }

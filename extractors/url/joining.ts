@@ -1,5 +1,5 @@
 import type { Line } from "../../model/reading.ts";
-import { isBelow, paragraphsOf, right } from "../geometry.ts";
+import { isBelow, paragraphsOf, right, wrapsTo } from "../geometry.ts";
 import type { Screen } from "../screen.ts";
 import type { Doubt } from "./reasons.ts";
 import { acrossGap, acrossLines, type Room, type Seam } from "./seams.ts";
@@ -9,7 +9,7 @@ import { boxOf, type Token, tokensOf } from "./tokens.ts";
 export interface Run {
   text: string;
   tokens: Token[];
-  /** The token before it on its line. */
+  /** The token before it in its paragraph. */
   previous?: Token;
   doubt?: Doubt;
 }
@@ -37,10 +37,12 @@ export function runsOf(screen: Screen): Run[] {
   };
 
   const runs: Run[] = [];
-  for (const tokens of rows.values()) {
+  for (const [row, line] of screen.lines.entries()) {
+    const [tokens, above] = [rows.get(line)!, screen.lines[row - 1]];
+    const carried = above && wrapsTo(above.box, line.box) ? rows.get(above)!.at(-1) : undefined;
     for (const token of tokens) {
       if (taken.has(token)) continue;
-      const run: Run = { text: token.text, tokens: [token], previous: tokens[token.index - 1] };
+      const run: Run = { text: token.text, tokens: [token], previous: tokens[token.index - 1] ?? carried };
       while (run.tokens.length < MOST_PIECES) {
         const { next, seam } = seamAfter(run.text, run.tokens.at(-1)!);
         run.doubt ??= seam.doubt;

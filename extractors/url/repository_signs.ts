@@ -10,6 +10,8 @@ const SIGNS = [
   NAMED,
   /\bpull ?requests?\b/i,
   /^\W{0,3}(?:\d{1,6} )?issues(?: \d{1,6})?$|\d issues\b/i,
+  /\bstars (?:today|this (?:week|month))/i,
+  /\b(?:Python|TypeScript|JavaScript|Rust|Kotlin|Java|Jupyter Notebook)\b/,
   /\bcommits?\b/i,
   /\breadme\b/i,
   /(?:^|\s)public(?: archive| template)?$/i,

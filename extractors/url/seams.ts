@@ -1,7 +1,7 @@
 import { type Address, addressIn } from "./address.ts";
 import type { Doubt } from "./reasons.ts";
 import { plainWord, type Token } from "./tokens.ts";
-import { PAIRED_WORDS, PROSE_WORDS } from "./words.ts";
+import { PACKAGE_ROOTS, PAIRED_WORDS, PROSE_WORDS } from "./words.ts";
 
 /** Whether the next token is part of a link, and whether that answer could be wrong. */
 export interface Seam {
@@ -31,7 +31,8 @@ const SENTENCE_START = /^\p{Lu}\p{Ll}*[.,:!?]?$/u;
 const LIST_MARK = /^(?:\d{1,2}[.)]|[-.]+)$/;
 const NUMBERS = /^\d{1,2}(?:[/.]\d{1,4}){1,2}$|^\d[\d.,]{0,6}[a-zKM]{1,2}$/;
 const OWNER_ONLY = /(?:github|gitlab)\.com\/(?:[\w-]{1,39}\/)?$/i;
-const DOTTED_NAME = /^[a-z]{2,30}\.[a-z]{3}/;
+/** No editor wraps a line shorter than this. */
+const SHORTEST_WRAPPED = 20;
 const ENDS_IN_WORD = /[\p{L}\d]$/u;
 
 /** Whether the space between two tokens of a line is one that OCR put into a link. */
@@ -42,7 +43,9 @@ export function acrossGap(text: string, token: Token, next: Token, typed: boolea
   const address = openAddress(text);
   if (!address || !mayContinue(next.text)) return APART;
   if (OPENS_WITH_MARK.test(next.text) && !next.text.startsWith("-")) return JOINED;
-  if (next.text === "/") return { join: !next.last && isFull(address), doubt: isFull(address) ? "spaced" : undefined };
+  if (next.text === "/" || next.text === "_") {
+    return { join: !next.last && isFull(address), doubt: isFull(address) ? "spaced" : undefined };
+  }
   if (!isFull(address) && !text.endsWith("/")) return APART;
   if (isProse(next.text)) return APART;
   if (OPEN_END.test(text) || OWNER_ONLY.test(text) || looksLikePath(next.text) || next.text.startsWith("-")) {
@@ -58,6 +61,7 @@ export function acrossGap(text: string, token: Token, next: Token, typed: boolea
 export function acrossLines(text: string, next: Token, room: Room): Seam {
   if (mendsScheme(text, next.text) || mendsHost(text, next.text)) return JOINED;
   const address = openAddress(text);
+  if (address && breaksInHost(address, next.text, room)) return { join: true, doubt: "wrapped" };
   if (!address || !mayContinue(next.text) || next.text === "/") return APART;
   const prose = isProse(next.text) || SENTENCE_START.test(next.text);
 
@@ -76,10 +80,16 @@ export function acrossLines(text: string, next: Token, room: Room): Seam {
       ? { join: true, doubt: "wrapped" }
       : APART;
   }
-  // The break is inside a word, where a hyphen at the end of the line may have gone unread.
+  return insideWord(address, next, prose, room);
+}
+
+/** A hyphen at the end of the line may have gone unread, so a join inside a word is never certain. */
+function insideWord(address: Address, next: Token, prose: boolean, room: Room): Seam {
+  if (room === "typed" && address.text.length < SHORTEST_WRAPPED) return APART;
   if (looksLikePath(next.text) && (isFull(address) || room === "none")) return { join: true, doubt: "wrapped" };
-  if (room === "typed" || !isFull(address) || !ENDS_IN_WORD.test(text)) return APART;
-  if (DOTTED_NAME.test(next.text)) return APART;
+  if (room === "typed" || !isFull(address) || !ENDS_IN_WORD.test(address.text)) return APART;
+  const startsSentence = isProse(next.text) && next.text.length > 2 && !next.last;
+  if (startsSentence || (next.text.includes(".") && PACKAGE_ROOTS.has(next.text.split(".")[0]))) return APART;
   if (room === "none") return { join: !prose, doubt: "wrapped" };
   const fragment = !prose && (SLUG.test(next.text) || (room === "little" && next.last));
   return fragment ? { join: room === "little", doubt: "wrapped" } : APART;
@@ -93,6 +103,12 @@ function afterSlash(text: string, next: Token, prose: boolean, room: Room): Seam
     return OWNER_ONLY.test(text) || (next.last && room !== "unknown") ? { join: false, doubt: "wrapped" } : APART;
   }
   return { join: next.last || room === "none", doubt: "wrapped" };
+}
+
+/** As in `https://developer.m` over `ozilla.org/docs`, where the second half looks like a link of its own. */
+function breaksInHost({ hasScheme, rest, site, text }: Address, next: string, room: Room): boolean {
+  if (!hasScheme || rest || text.endsWith("/") || !HOST_PIECE.test(next) || isProse(next)) return false;
+  return room !== "typed" && room !== "spare" && (!site || room === "none") && addressIn(text + next)?.site != null;
 }
 
 function mendsScheme(text: string, next: string): boolean {

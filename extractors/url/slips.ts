@@ -16,6 +16,7 @@ export function shapeOf(text: string): string {
   return LOOK_ALIKES.reduce((shape, [from, to]) => shape.replace(from, to), text.toLowerCase());
 }
 
+const LOOK_ALIKE_ENDING = /\.(?:al|lt|cm|om)$/;
 const SITES_BY_SHAPE = new Map([...KNOWN_SITES].map((site) => [shapeOf(site), site]));
 
 /** The well-known site that this host would be but for look-alike letters, as with `qithub.com`. */
@@ -25,8 +26,9 @@ export function siteMeantBy(host: string): { read: string; meant: string } | nul
   return meant && meant !== read ? { read, meant } : null;
 }
 
-/** Whether the host is one letter away from a well-known site, as `githb.com` is. */
+/** Whether the host is one letter away from a well-known site or ending, as `githb.com` and `claude.al` are. */
 export function nearlyKnown(host: string): boolean {
+  if (LOOK_ALIKE_ENDING.test(host)) return true;
   const site = parse(host).domain ?? host;
   return !KNOWN_SITES.has(site) && site.length > 8 && [...KNOWN_SITES].some((known) => distance(known, site) === 1);
 }
@@ -36,8 +38,8 @@ const UNLIKELY = [
   /[a-z]I(?![A-Z]|[mnstdcf])/,
   /^I[aeiou]/,
   /[A-Z]{2}l|[a-z][A-Z]l$|^[AU]l$/,
-  /^l[b-df-hjkmnp-tv-xzA-Z]/,
-  /[a-z][01][a-z]|^[01][a-z]{3}/i,
+  /^l[b-df-hj-np-tv-xzA-Z]/,
+  /[a-z][01][a-z]|^\d[a-z]{4}/i,
   /\d[oOlI]|[OlI]\d/,
   /[a-z]O(?![a-zA-Z])/,
 ];
@@ -45,7 +47,8 @@ const HEXADECIMAL = /^[\da-f]+$/;
 const CASE_CHANGE = /[a-z][A-Z]|\d[a-zA-Z]|[a-zA-Z]\d/g;
 const CAMEL_WORDS = /^[a-z]*(?:[A-Z]{1,4}[a-z]{2,})*[A-Z]{0,4}\d{0,4}$/;
 const SHORTENER = /^(?:https?:\/\/)?(?:bit\.ly|t\.co|goo\.gl|amzn\.to|youtu\.be|tinyurl\.com|discord\.gg)\/.*[A-Z\d]/;
-const NOT_ASCII = /[^ -~]/;
+/** A foreign letter, a stray mark, a doubled slash, or a last `l` that is more likely a slash. */
+const ODD_CHARACTERS = /[^ -~]|['!*;]|[^:]\/\/|[bfghjknpvxyz\d]l$/;
 const BETWEEN_WORDS = /%[\dA-F]{2}|[^A-Za-z\d]/;
 const LONGEST_WORD = 40;
 
@@ -55,7 +58,7 @@ export function wordsOf(text: string): string[] {
 
 /** Whether the text holds letters that neither the engine nor the spelling can vouch for. */
 export function mayHideSlip(text: string): boolean {
-  if (NOT_ASCII.test(text) || SHORTENER.test(text)) return true;
+  if (ODD_CHARACTERS.test(text) || SHORTENER.test(text)) return true;
   return wordsOf(text).some((word) =>
     !HEXADECIMAL.test(word) && (isRandomCode(word) || UNLIKELY.some((pattern) => pattern.test(word)))
   );

@@ -5,9 +5,12 @@ function setOf(words: string): ReadonlySet<string> {
 /** Endings that make a name a web address wherever it stands. */
 export const PLAIN_ENDINGS = setOf("com org net edu gov");
 
-/** Endings common in addresses, but seen in handles too. */
+/** Endings that products favour. */
+export const PRODUCT_ENDINGS = setOf("io dev app ai");
+
+/** Other endings that are common in addresses, but in handles too. */
 export const USUAL_ENDINGS = setOf(`
-  io dev app ai co xyz info tv fm gg ly eu it de fr uk es nl ch jp ca au nz br ru cn kr tw fi dk cz pt ie moe tech
+  co xyz info tv fm gg ly eu it de fr uk es nl ch jp ca au nz br ru cn kr tw fi dk cz pt ie moe tech
 `);
 
 /** Endings of addresses that are far more often those of files. */

@@ -1,4 +1,5 @@
 import type { Code } from "../../model/reading.ts";
+import { isSocial } from "../chrome/wording.ts";
 import { bottom, right, wrapsTo } from "../geometry.ts";
 import type { Screen } from "../screen.ts";
 import { type Address, addressIn, hrefOf } from "./address.ts";
@@ -15,16 +16,18 @@ const LOCAL_HOST = /^(?:localhost|[\d.]{7,15}|\[.*\])$/;
 const PROFILE_PATH = /^\/@[\w.]{1,30}\/?$/;
 /** What is left of a scheme whose colon or slashes were misread. */
 const BROKEN_SCHEME = /\bh?t{1,3}ps?[:;.]?[/lI1|]{1,2}(?=[\w-]{1,63}\.)/i;
+const MISREAD_ENDING = /(?<=^[^/]{3,63}|:\/\/[^/]{3,63})\.(?:corn|c0m|i0|1o|lo(?=\/))(?=\/|$)/;
 const SPACE = /\s/;
 
 /** Tiers 1 and 2: the full URLs and bare domains in the text. */
 export function writtenLinks(runs: Run[], screen: Screen): Candidate[] {
   return runs.flatMap((run) => {
-    const text = screen.typed ? run.text : withWholeScheme(run.text);
+    const text = screen.typed ? run.text : mended(run.text);
+    const doubt = run.doubt ?? (MISREAD_ENDING.test(run.text) && !screen.typed ? "misread" : undefined);
     const found: Candidate[] = [];
     let address = addressIn(text);
     for (let count = 0; address && count < MOST_LINKS_IN_A_RUN; count++) {
-      const candidate = candidateOf(address, run, screen);
+      const candidate = candidateOf(address, { ...run, doubt }, screen);
       if (candidate) found.push(candidate);
       address = address.after.startsWith("@") ? null : addressIn(address.after);
     }
@@ -44,7 +47,8 @@ export function codeLinks(codes: Code[]): Candidate[] {
   });
 }
 
-function withWholeScheme(text: string): string {
+function mended(read: string): string {
+  const text = read.replace(MISREAD_ENDING, (ending) => (ending.length > 3 ? ".com" : ".io"));
   if (addressIn(text)?.hasScheme) return text;
   return text.replace(BROKEN_SCHEME, (scheme) => (scheme.toLowerCase().includes("s") ? "https://" : "http://"));
 }
@@ -83,7 +87,7 @@ function isPlatformItself({ site, rest, hasScheme, url }: Address, { typed, plat
 /** Browsers show the address on a line of its own, near the top or the bottom of the screen. */
 function inAddressBar({ tokens }: Run, { typed, width, height, platform, lines }: Screen): boolean {
   const [{ line }] = tokens;
-  if (typed || (platform && platform !== "browser") || tokens.some((token) => token.line !== line)) return false;
+  if (typed || isSocial(platform) || tokens.some((token) => token.line !== line)) return false;
   const length = tokens.reduce((sum, { text }) => sum + text.length, 0);
   const shortSide = Math.min(width, height);
   const atEdge = line.box.y < 0.24 * shortSide || bottom(line.box) > height - 0.34 * shortSide;
