@@ -6,7 +6,7 @@ const service = (url: string, description: string): z.ZodDefault<typeof serviceU
 
 export const sourceSettings = {
   sources: section({
-    max_comments: count.default(200).describe("The most comments kept with one post."),
+    max_comments: count.default(500).describe("The most comments kept with one post."),
     browser_user_agent: z.string()
       .default("Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/150.0.0.0 Safari/537.36")
       .describe("Sent to TikTok and Threads, whose public pages are empty without one."),

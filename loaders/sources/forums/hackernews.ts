@@ -1,6 +1,8 @@
 import { z } from "zod";
 import type { Document } from "../../../model/document.ts";
+import { TascaError } from "../../../model/errors.ts";
 import type { Load, LoadContext } from "../../loader.ts";
+import { LoaderError } from "../../loader_error.ts";
 import { absoluteUrl, type Element, removeAll, select, selectAll } from "../../web/dom.ts";
 import { fetchPage } from "../../web/fetch_page.ts";
 import { htmlToMarkdown } from "../../web/markdown.ts";
@@ -63,7 +65,7 @@ export const load: Load = async (url, context) => {
     : undefined;
   const target = URL.parse(absoluteUrl(item.url, SITE) ?? "");
   const article = target && target.host !== SITE.host
-    ? await gaps.optional("The linked article", context.loadLinked(target))
+    ? await gaps.optional("The linked article", loadArticle(target, context))
     : undefined;
   return conversationDocument({
     platform: "hackernews",
@@ -76,6 +78,13 @@ export const load: Load = async (url, context) => {
     metadata: { image: article?.metadata.image, linked_url: target?.href },
   }, context.config);
 };
+
+/** Of the chain's attempts only the first is told, since this is a side note to the story. */
+function loadArticle(url: URL, context: LoadContext): Promise<Document> {
+  return context.loadLinked(url).catch((error) => {
+    throw error instanceof LoaderError ? new TascaError(error.code, error.attempts[0].reason ?? error.message) : error;
+  });
+}
 
 function withLink(item: Item): Post {
   const url = absoluteUrl(item.url, SITE);
@@ -98,7 +107,8 @@ async function fromPage(url: URL, context: LoadContext): Promise<Item> {
   return {
     ...rowPost(top),
     title: textAt(top, ".titleline > a"),
-    url: select(top, ".titleline > a")?.attribs.href,
+    // A story without a link has its title link to itself.
+    url: select(top, '.titleline > a[href^="http"]')?.attribs.href,
     score: shownCount(textAt(top, ".score")),
     size: comments.length,
     replies: nestByDepth(comments),

@@ -1,5 +1,5 @@
 import type { Load } from "../../loader.ts";
-import { removeAll } from "../../web/dom.ts";
+import { type Element, isElement, removeAll } from "../../web/dom.ts";
 import { fetchPage } from "../../web/fetch_page.ts";
 import { articleDocument, outermost, parsed, textAt } from "../shared/markup.ts";
 
@@ -12,9 +12,15 @@ export const load: Load = async (url, context) => {
   const fetched = await fetchPage(context.http, url);
   const page = parsed(fetched, context);
   if (!textAt(page.root, TEXT)) return { ...await context.readPage(fetched), platform: "bbc" };
-  removeAll(page.root, ({ name, attribs }) => name === "img" && attribs.src?.includes("grey-placeholder"));
+  removeAll(page.root, isPictureClutter);
   return {
     ...articleDocument("bbc", page, outermost(page.root, PARTS)),
     title: textAt(page.root, "h1") ?? page.title ?? "",
   };
 };
+
+/** The stand-in that shows while a picture loads, and the credit that is laid over it. */
+function isPictureClutter({ name, attribs, prev }: Element): boolean {
+  if (name === "img") return attribs.src?.includes("grey-placeholder");
+  return name === "span" && prev !== null && isElement(prev) && prev.name === "img";
+}

@@ -55,6 +55,7 @@ export interface Conversation {
 }
 
 const TITLE_LENGTH = 80;
+const HANDLE_AFTER_NAME = / \(@[^()]*\)$/;
 /** Deeper replies are kept but not indented further, since a narrow column cannot be read. */
 const MAX_INDENT = 6;
 
@@ -174,5 +175,5 @@ function openingWords({ author, text, quote }: Post): string {
   const words = letters.length <= TITLE_LENGTH
     ? start
     : `${lastSpace > TITLE_LENGTH / 2 ? start.slice(0, lastSpace) : start}…`;
-  return author ? `${author}: ${words}` : words;
+  return author ? `${author.replace(HANDLE_AFTER_NAME, "")}: ${words}` : words;
 }

@@ -4,6 +4,10 @@ import { elementToMarkdown } from "../../web/markdown.ts";
 
 const ROOTED = /^\/(?!\/)/;
 
+const parser = new MarkdownIt({ linkify: true });
+// Otherwise a file name such as `README.md` is taken for a site.
+parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+
 interface Dialect {
   /** What relative links are relative to. */
   links: string;
@@ -23,7 +27,7 @@ interface Dialect {
  */
 export function standaloneMarkdown(markdown: string, dialect: Dialect): string {
   const { links, images = links, root = "/", html = false, breaks = false } = dialect;
-  const page = parseHtml(new MarkdownIt({ html, breaks }).render(markdown));
+  const page = parseHtml(parser.set({ html, breaks }).render(markdown));
   for (const { attribs } of selectAll(page, "a[href]")) attribs.href = attribs.href.replace(ROOTED, root);
   for (const { attribs } of selectAll(page, "img[src]")) {
     attribs.src = absoluteUrl(attribs.src.replace(ROOTED, root), images) ?? "";

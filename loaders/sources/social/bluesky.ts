@@ -28,11 +28,12 @@ const Quoted = z.object({
   value: Writing,
   embeds: listOf(Attached.extend({ media: maybe(Attached) })),
 });
+/** A post that cannot be shown, or something else that can be quoted: a list, a feed or a starter pack. */
+const OtherRecord = z.object({ name: words, displayName: words, record: maybe(z.object({ name: words })) })
+  .transform(({ name, displayName, record }) => ({ name: name ?? displayName ?? record?.name }));
 const Embed = Attached.extend({
   media: maybe(Attached),
-  record: maybe(
-    z.union([Quoted, z.object({ record: Quoted }).transform(({ record }) => record), z.null().catch(null)]),
-  ),
+  record: maybe(z.union([Quoted, z.object({ record: Quoted }).transform(({ record }) => record), OtherRecord])),
 });
 const View = z.object({
   author: Author,
@@ -59,11 +60,11 @@ export const load: Load = async (url, context) => {
   const { actor, key } = required(blueskyPost(url), "a Bluesky post");
   const reply = await serviceAt(context.config.bluesky.base_url, context)
     .request(`/xrpc/app.bsky.feed.getPostThread?uri=at://${actor}/app.bsky.feed.post/${key}&depth=${DEPTH}`);
-  if (!reply.ok && embedded(reply.text(), z.object({ error: z.literal("NotFound") }))) {
+  if (embedded(reply.text(), z.object({ error: z.literal("NotFound") }))) {
     throw gone("The post was deleted or never existed.");
   }
-  const { thread } = reply.orThrow().json(z.object({ thread: maybe(Node) }));
-  if (!thread?.post) throw gone("The post was deleted or is blocked.");
+  const { thread } = reply.orThrow().json(z.object({ thread: Node }));
+  if (!thread.post) throw gone("The post was deleted or is blocked.");
   const { record, embed, likeCount, repostCount, replyCount } = thread.post;
   const earlier: Post[] = [];
   for (let node = thread.parent; node; node = node.parent) earlier.unshift(postOf(node));
@@ -85,11 +86,9 @@ function withReplies(node: Node): Post {
 function postOf({ post }: Node): Post {
   if (!post) return UNAVAILABLE;
   const quoted = post.embed?.record;
-  const quote = quoted
+  const quote = quoted && "value" in quoted
     ? written(quoted.author, quoted.value, quoted.embeds[0]?.media ?? quoted.embeds[0])
-    : quoted === null
-    ? UNAVAILABLE
-    : undefined;
+    : quoted && (quoted.name ? { text: quoted.name } : UNAVAILABLE);
   return { ...written(post.author, post.record, post.embed?.media ?? post.embed), quote };
 }
 

@@ -67,7 +67,11 @@ function fromEmbed({ root, html, url }: ParsedPage): Conversation {
       text: linesAt(root, ".Caption") || details?.edge_media_to_caption?.edges[0]?.node.text,
       media: slides.flatMap(mediaOf),
     },
-    counts: { likes: shownCount(textAt(root, ".SocialProof")), comments, views: details?.video_view_count },
+    counts: {
+      likes: shownCount(textAt(root, ".SocialProof")),
+      comments,
+      views: details?.video_view_count || undefined,
+    },
     metadataOnly: kind === "GraphVideo" ? "The speech in the video was not transcribed." : undefined,
   };
 }

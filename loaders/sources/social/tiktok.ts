@@ -2,13 +2,14 @@ import { z } from "zod";
 import type { Media, TranscriptCue } from "../../../model/document.ts";
 import { TascaError } from "../../../model/errors.ts";
 import { type Load, type LoadContext, LoadFailure } from "../../loader.ts";
+import { subtitleCues } from "../../media/cues.ts";
 import { isTiktokShare, tiktokPost } from "../addresses.ts";
 import { type Conversation, conversationDocument, personName } from "../shared/conversation.ts";
 import { amount, embedded, listOf, maybe, moment, words } from "../shared/fields.ts";
 import { linesAt, parsed, withoutContent } from "../shared/markup.ts";
 import { oEmbed } from "../shared/oembed.ts";
 import { firstAnswer, followShare, Gaps, required, type Service, serviceAt } from "../shared/routes.ts";
-import { transcriptMarkdown, vttCues } from "../shared/transcript.ts";
+import { transcriptMarkdown } from "../shared/transcript.ts";
 import { blocks, headed, typedToMarkdown } from "../shared/typed_text.ts";
 
 const PRIVATE_CODES = [10216, 10222];
@@ -76,7 +77,7 @@ async function fromPage(site: Service, path: string, context: LoadContext): Prom
   // `MT` marks a machine translation.
   const track = video?.subtitleInfos.find(({ Source }) => Source !== "MT") ?? video?.subtitleInfos[0];
   const cuesAt = async (address: string): Promise<TranscriptCue[]> =>
-    vttCues((await context.http.request(address, { headers })).orThrow().text());
+    subtitleCues((await context.http.request(address, { headers })).orThrow().text());
   const cues = track && await gaps.optional("The subtitles", cuesAt(track.Url)) || [];
   const slides = imagePost?.images.map(({ imageURL }): Media => ({ type: "image", url: imageURL.urlList[0] }));
   return {

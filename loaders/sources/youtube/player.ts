@@ -56,8 +56,8 @@ export async function transcriptOf(player: Player, { http, config }: LoadContext
   );
   if (!track) return null;
   const reply = await http.allowing(config.youtube.base_url).request(track.baseUrl);
-  const cues = captionCues(reply.orThrow().text());
-  if (!cues.length) throw new TascaError("blocked", "YouTube lists captions but sent none.");
+  const cues = reply.ok ? captionCues(reply.text()) : [];
+  if (!cues.length) throw new TascaError("blocked", `YouTube lists captions but sent none (HTTP ${reply.status}).`);
   return { language: track.languageCode, cues };
 }
 

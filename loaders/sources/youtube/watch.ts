@@ -2,7 +2,6 @@ import { z } from "zod";
 import type { TranscriptCue } from "../../../model/document.ts";
 import type { Post } from "../shared/conversation.ts";
 import { findAll, isoDate, maybe, shownCount, words } from "../shared/fields.ts";
-import { secondsOf } from "../shared/transcript.ts";
 import { type Innertube, Label, type VideoFacts } from "./innertube.ts";
 
 // The `next` endpoint gives what surrounds the player. Its layout shifts, so parts are found by name at any depth.
@@ -67,4 +66,8 @@ export async function topComments(api: Innertube, watch: unknown): Promise<Post[
   const [command] = findAll(sections, "continuationCommand", z.object({ token: z.string() }));
   const page = command ? await api.call("WEB", "next", { continuation: command.token }) : watch;
   return findAll(page, "commentEntityPayload", Comment);
+}
+
+function secondsOf(clock: string): number {
+  return clock.split(":").reduce((total, part) => total * 60 + Number(part), 0);
 }
