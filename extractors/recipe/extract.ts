@@ -2,9 +2,8 @@ import type { RecipeFinding } from "../../model/finding.ts";
 import type { Screen } from "../screen.ts";
 import { readAmount } from "./line/amount.ts";
 import { isFact, servingsIn, totalMinutesIn } from "./line/facts.ts";
-import { countsCalories, findList, isShoppingList, readsAsCooking } from "./list/find_list.ts";
+import { findList, isCatalogue, isShoppingList, readsAsCooking } from "./list/find_list.ts";
 import { isImplausible, withLitresRestored } from "./list/plausibility.ts";
-import type { Entry } from "./list/runs.ts";
 import { sectionsOf } from "./list/sections.ts";
 import { REASONS } from "./reasons.ts";
 import { readRows } from "./rows/read_rows.ts";
@@ -21,7 +20,7 @@ export function extractRecipe(screen: Screen, { forced }: { forced: boolean }): 
   const { rows, page } = readRows(screen);
   const sections = sectionsOf(rows);
   const list = findList(sections, page, forced);
-  if (!list || (!forced && (isShoppingList(rows, list) || countsCalories(rows, list)))) return null;
+  if (!list) return null;
 
   const { entries, heading } = list;
   const above = rows.slice(0, rows.indexOf(heading ?? entries[0].row.rows[0]));
@@ -31,7 +30,9 @@ export function extractRecipe(screen: Screen, { forced }: { forced: boolean }): 
   const servings = firstFact(rows, servingsIn);
   const minutes = firstFact(rows, totalMinutesIn);
   const vouched = forced || heading !== null || steps.length > 0 || servings !== null;
-  if (!forced && !readsAsCooking(list, vouched, title)) return null;
+  const isSomethingElse = isShoppingList(rows, list, vouched) || isCatalogue(rows, list) ||
+    !readsAsCooking(list, vouched, title);
+  if (isSomethingElse && !forced) return null;
 
   const misread = entries.filter(({ row, ingredient }) =>
     !page.typed && (row.doubtful || isImplausible(ingredient, row.text))

@@ -10,7 +10,7 @@ const BETWEEN_SENTENCES = /(?<=[.!?]) /;
 const LOWER_CASE = /^\p{Ll}/u;
 const CAPITAL = /^\p{Lu}/u;
 const RUN_IN_NUMBER = /(?<=[.!] )\d{1,2}[.)] (?=\p{L})/u;
-const STEP_LABEL = /^(?:step|passo|fase) ?\d{1,2}\W*$|^\d{1,2}$/i;
+const LONE_NUMBER = /^\d{1,2}$/;
 /** A blank this many rows tall parts the steps from whatever else is on the screen. */
 const FAR = 5;
 
@@ -27,7 +27,7 @@ function stepsIn(rows: Row[], page: Page): string[] {
   const steps: string[] = [];
   let above: Row | undefined;
   for (const row of rows) {
-    if (STEP_LABEL.test(row.text)) continue;
+    if (LONE_NUMBER.test(row.text)) continue;
     const text = row.text.replace(HASHTAGS, "");
     const carriesOn = above && inOneColumn(above, row) && continues(above, row, page);
     if (!text || (above && gapBetween(above, row) > FAR)) break;

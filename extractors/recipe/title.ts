@@ -1,10 +1,10 @@
-import { trimmed } from "./line/name.ts";
+import { isUnfinished, trimmed } from "./line/name.ts";
 import { PICTOGRAPHS, tidy } from "./line/tidy.ts";
 import { CALL_TO_ACTION, roleOf } from "./rows/role.ts";
 import { gapBetween, inOneColumn, joined, type Page, type Row, sideBySide } from "./rows/row.ts";
 import { namesDish } from "./words/foods.ts";
 
-const CLAUSE_END = new RegExp(`${PICTOGRAPHS.source}|[!?|•]|[.:] | [-–—] | #| \\(|${CALL_TO_ACTION.source}`, "iu");
+const CLAUSE_END = new RegExp(`${PICTOGRAPHS.source}|[!?|•]|@ |[.:] | [-–—] | #| [({]|${CALL_TO_ACTION.source}`, "iu");
 const LEAD_IN =
   /^(?:(?:recipe|ricetta) ?: ?|how to make |(?:here['’]?s|this is|try) (?:my|our|the) |(?:ecco|oggi(?: \p{L}+){0,2}) (?:l[ae]|il|i|gli) (?:mi[aoe]i? )?)/iu;
 const TAIL = / recipe$|,? (?:serves|for|per) \d.*$/i;
@@ -39,14 +39,15 @@ function isTitleCase(text: string): boolean {
   return text.split(" ").every((word) => word.length <= 4 || CAPITAL.test(word));
 }
 
-/** A large title that wraps is one candidate. */
-function joinLargeRows(rows: Row[], bodyHeight: number): { row: Row; size: number }[] {
+/** A title that wraps is one candidate. */
+function joinWrappedTitles(rows: Row[], bodyHeight: number): { row: Row; size: number }[] {
   const blocks: { row: Row; size: number }[] = [];
   for (const [index, row] of rows.entries()) {
     const size = row.size / bodyHeight;
     const last = blocks.at(-1);
     const alike = last && Math.min(size, last.size) > LARGE && Math.abs(size - last.size) < 0.25 * size;
-    if (alike && inOneColumn(last.row, row) && gapBetween(rows[index - 1], row) < 0.5 && roleOf(row) !== "aside") {
+    const wraps = last && (alike || isUnfinished(last.row.text));
+    if (wraps && inOneColumn(last.row, row) && gapBetween(rows[index - 1], row) < 0.5 && roleOf(row) !== "aside") {
       last.row = joined(last.row, row);
     } else blocks.push({ row, size });
   }
@@ -55,7 +56,7 @@ function joinLargeRows(rows: Row[], bodyHeight: number): { row: Row; size: numbe
 
 /** The likeliest title among the rows above a recipe: large, naming a dish, or opening the caption. */
 export function titleOf(rows: Row[], bodyHeight: number, { typed }: Page): string | null {
-  const candidates = joinLargeRows(rows, bodyHeight).flatMap(({ row, size }, index, blocks) => {
+  const candidates = joinWrappedTitles(rows, bodyHeight).flatMap(({ row, size }, index, blocks) => {
     const title = titleIn(row.raw);
     if (!title) return [];
     const above = blocks[index - 1]?.row;

@@ -29,8 +29,10 @@ const NUTRITION = new RegExp(
   "u",
 );
 const SCORE =
-  /^[\d.,]{1,7}k? ?\(?(?:ratings?|reviews?|votes?|stars?|voti|recensioni|likes|comments|commenti|ingredient[is]|items?|steps?)\b/;
+  /^[\d.,]{1,7}k? ?\(?(?:ratings?|reviews?|votes?|stars?|voti|recensioni|likes|comments|commenti|items?|steps?)\b/;
+const INGREDIENT_COUNT = /\d ?ingredient[is]?\b/;
 const PRICE = /[$€£] ?\d|\d ?[$€£]/;
+const PRICE_WITHOUT_SIGN = /^\d{1,3}[.,]\d\d$/;
 const BRACKETED = /\([^()]*\)/g;
 const MOST_WORDS_BESIDE_SERVINGS = 6;
 
@@ -49,8 +51,9 @@ export function totalMinutesIn(text: string): number | null {
   return Number(hours) * 60 + Number(minutes) || null;
 }
 
-export function statesEnergy(text: string): boolean {
-  return ENERGY.test(fold(text));
+export function statesEnergyOrPrice(text: string): boolean {
+  const folded = fold(text).replace(BRACKETED, "");
+  return [ENERGY, PRICE, PRICE_WITHOUT_SIGN].some((pattern) => pattern.test(folded));
 }
 
 export function isNutrition(text: string): boolean {
@@ -61,6 +64,6 @@ export function isNutrition(text: string): boolean {
 /** Brackets are left out, because "2 eggs (140 kcal)" and "1 onion ($0.30)" are still ingredients. */
 export function isFact(text: string): boolean {
   const folded = fold(text).replace(BRACKETED, "").trim() || fold(text);
-  return isNutrition(text) || [TIMING, SCORE, PRICE].some((pattern) => pattern.test(folded)) ||
+  return isNutrition(text) || [TIMING, SCORE, INGREDIENT_COUNT, PRICE].some((pattern) => pattern.test(folded)) ||
     (servingsIn(folded) !== null && folded.split(" ").length <= MOST_WORDS_BESIDE_SERVINGS);
 }

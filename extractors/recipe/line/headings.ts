@@ -19,6 +19,7 @@ const GROUP = new RegExp(
   `^(?:(?:the )?${anyOf(COMPONENTS)}:?$|(?:for|per) \\p{L}[^:,]{1,40}:?$|\\p{L}[^:\\d]{1,40}:$)`,
   "u",
 );
+const NUMBERED_STEP = /^(?:step|passo|fase) ?\d{1,2}(?: ?(?:of|di|\/) ?\d{1,2})?\W*$/;
 const APOSTROPHE = /[’`]/g;
 /** In most typefaces a capital I is a small l. */
 const MISREAD_INITIAL = /^l(?=n[gs]|stru)/;
@@ -27,7 +28,7 @@ const MISREAD_INITIAL = /^l(?=n[gs]|stru)/;
 export function headingOf(text: string): Heading | null {
   const folded = fold(text).replace(APOSTROPHE, "'").replace(MISREAD_INITIAL, "i");
   if (INGREDIENTS.test(folded)) return "ingredients";
-  if (STEPS.test(folded)) return "steps";
+  if (STEPS.test(folded) || NUMBERED_STEP.test(folded)) return "steps";
   if (OTHER.test(folded)) return "other";
   return GROUP.test(folded) ? "group" : null;
 }

@@ -2,6 +2,9 @@ import { CONNECTIVES, ITALIAN_SIZES, MANNERS, PREPARATIONS, REMARK_OPENERS, SIZE
 import { namesFood } from "../words/foods.ts";
 import { anyOf } from "../words/vocabulary.ts";
 
+/** `bare` names the food alone ("eggs"). `shown` also keeps the size or preparation in front of it ("large eggs"). */
+export type Naming = "bare" | "shown";
+
 export interface Named {
   name: string;
   notes: string[];
@@ -70,7 +73,7 @@ function clausesInName(clauses: string[]): number {
 }
 
 /** Splits what is left of a line, once its amount is gone, into the food's name and remarks on it. */
-export function readName(text: string): Named {
+export function readName(text: string, naming: Naming): Named {
   const bracketed: string[] = [];
   const outside = trimmed(text.replace(BRACKETED, (_, inside: string) => {
     bracketed.push(inside);
@@ -80,11 +83,11 @@ export function readName(text: string): Named {
   const count = clausesInName(clauses);
   const head = clauses.slice(0, count).join(", ");
   const remarkAt = REMARK.exec(head)?.index ?? head.length;
-  const { name, notes } = withoutDescriptors(head.slice(0, remarkAt));
+  const { name, notes } = withoutDescriptors(head.slice(0, remarkAt), naming);
   return { name, notes: [...notes, ...bracketed, head.slice(remarkAt), clauses.slice(count).join(", ")] };
 }
 
-function withoutDescriptors(text: string): Named {
+function withoutDescriptors(text: string, naming: Naming): Named {
   const notes: string[] = [];
   let name = "";
   let from = 0;
@@ -93,7 +96,8 @@ function withoutDescriptors(text: string): Named {
     from = match.index + match[0].length;
     // In "onion chopped into rings", all that follows the food is one remark.
     if (namesFood(name) && JOINING_WORD.test(text.slice(from).trimStart())) from = text.length;
-    notes.push(text.slice(match.index, from));
+    if (naming === "shown" && from < text.length) name += match[0];
+    else notes.push(text.slice(match.index, from));
   }
   name = trimmed(name + text.slice(from)).replace(JOINING_WORD, "").replace(OF, "").replace(LAST_AND, "");
   const size = LAST_SIZE.exec(name);

@@ -2,7 +2,7 @@ import { findUnit, unitLabel } from "../units.ts";
 import { CONNECTIVES, FOODS_ENDING_IN_A_UNIT, PARTS, UNITS_AFTER_NAME } from "../words/descriptors.ts";
 import { anyOf } from "../words/vocabulary.ts";
 import { type Amount, readAmount } from "./amount.ts";
-import { type Named, readName, trimmed } from "./name.ts";
+import { type Named, type Naming, readName, trimmed } from "./name.ts";
 
 export type Parts = Omit<Amount, "rest"> & Named;
 
@@ -29,23 +29,24 @@ const ANOTHER_AMOUNT = /^[^()]*\) \d/;
 const BARE_MEASURE = /[ :,–—-]((?:pinch|dash|handful|splash|pizzico))$/i;
 
 /** The amount, name and notes of a tidied line, whichever of the first two comes first. */
-export function readParts(text: string): Parts {
+export function readParts(text: string, naming: Naming): Parts {
   const part = PART_OF.exec(text);
   const counted = part && readAmount(text.slice(part[0].length));
-  if (counted) return amountFirst({ ...counted, notes: [part[1], ...counted.notes] });
+  if (counted) return amountFirst({ ...counted, notes: [part[1], ...counted.notes] }, naming);
   const leading = readAmount(text);
-  if (leading?.quantity) return amountFirst(leading);
-  return nameFirst(text) ?? (leading ? amountFirst(leading) : { ...NO_AMOUNT, ...readName(text) });
+  if (leading?.quantity) return amountFirst(leading, naming);
+  return nameFirst(text, naming) ??
+    (leading ? amountFirst(leading, naming) : { ...NO_AMOUNT, ...readName(text, naming) });
 }
 
-function amountFirst({ rest, ...amount }: Amount): Parts {
-  const { name, notes } = readName(rest);
+function amountFirst({ rest, ...amount }: Amount, naming: Naming): Parts {
+  const { name, notes } = readName(rest, naming);
   const parts = { ...amount, name, notes: [...amount.notes, ...notes] };
   const last = amount.unit === null && !UNIT_IN_NAME.test(name) && UNIT_AFTER_NAME.exec(name);
   return last ? { ...parts, unit: unitLabel(last[1]), name: name.slice(0, last.index) } : parts;
 }
 
-function nameFirst(text: string): Parts | null {
+function nameFirst(text: string, naming: Naming): Parts | null {
   for (const { index } of text.matchAll(AMOUNT_START)) {
     const head = text.slice(0, index).replace(LEADER, "");
     if (OPEN_BRACKET.test(head) || CANNOT_PRECEDE_AMOUNT.test(head) || FLOUR_GRADE.test(text.slice(index))) continue;
@@ -53,12 +54,12 @@ function nameFirst(text: string): Parts | null {
     if (!amount || !(amount.unit || ONLY_A_REMARK.test(amount.rest))) continue;
     // The real amount may still be to come: "Mele (700 g pulite) 930 g", "Arancia a cubetti 150 g".
     if (ANOTHER_AMOUNT.test(amount.rest) || (amount.quantity === null && amount.rest)) continue;
-    const { name, notes } = readName(head);
+    const { name, notes } = readName(head, naming);
     const { rest, ...chosen } = metricFirst(amount, text.slice(index));
     return { ...chosen, name, notes: [...notes, ...chosen.notes, rest.replace(UNPAIRED_BRACKET, "")] };
   }
   const bare = BARE_MEASURE.exec(text);
-  return bare && { ...NO_AMOUNT, unit: unitLabel(bare[1]), ...readName(text.slice(0, bare.index)) };
+  return bare && { ...NO_AMOUNT, unit: unitLabel(bare[1]), ...readName(text.slice(0, bare.index), naming) };
 }
 
 /** In "Flour 2 cups (250 g)" the weight is the exact amount, and the cups become a note. */

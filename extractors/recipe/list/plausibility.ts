@@ -1,6 +1,6 @@
 import type { Ingredient } from "../../../model/finding.ts";
 import { findUnit } from "../units.ts";
-import { isBulkFood } from "../words/foods.ts";
+import { isAlwaysCounted, isBulkFood } from "../words/foods.ts";
 
 /** More than a home recipe calls for. */
 const MOST: Readonly<Record<string, number>> = {
@@ -31,13 +31,16 @@ const VAGUE = /^(?:an?|few|several|some|qualche) /i;
 const STRAY_PERCENT = /(?<!\d\d ?|\b[0-5])%|^\d+ ?%/;
 const LEADING_ZERO = /(?:^| )0\d+ ?(?:g|ml|l|kg)\b|^0\d*[1-9]/;
 const NUMBER_IN_NAME =
-  /^(?!00? )[\d/]+(?: |$)|^\W| (?!00?$)[\d/.,]+\S?$|\d ?(?:g|ml|cups?|tsp|tbsp)\b|^\S{1,2} (?:cups?|tsp|tbsp)\b/iu;
+  /^(?!00? )[\d/]+(?: |$)|^\W| (?!00?$|\d\d%)[\d/.,]+\S?$|\d ?(?:g|ml|cups?|tsp|tbsp)\b|^\S{1,2} (?:cups?|tsp|tbsp)\b/iu;
 
 /** Whether an ingredient's amount is one that OCR tends to produce and cooks do not. `text` is the line as read. */
-export function isImplausible({ quantity, quantity_max, unit, name }: Ingredient, text: string): boolean {
+export function isImplausible({ quantity, quantity_max, unit, name, notes }: Ingredient, text: string): boolean {
   const patterns = [ODD_FRACTION, AT_ODDS_WITH_ITS_UNIT, STRAY_PERCENT, LEADING_ZERO];
   if (patterns.some((pattern) => pattern.test(text)) || NUMBER_IN_NAME.test(name)) return true;
-  if (quantity === null) return Boolean(findUnit(unit)?.size) && !VAGUE.test(text);
+  if (quantity === null) {
+    // A lone digit is easily missed altogether, and nobody asks for eggs without saying how many.
+    return !VAGUE.test(text) && (unit ? findUnit(unit)?.size !== null : !notes && isAlwaysCounted(name));
+  }
   if (quantity === 0 || (quantity_max !== null && quantity_max <= quantity)) return true;
   if (unit === null && isBulkFood(name)) return true;
   if (quantity > (MOST[unit ?? ""] ?? (findUnit(unit)?.size ? Infinity : MOST_COUNTED))) return true;

@@ -1,6 +1,7 @@
 import type { Ingredient } from "../../../model/finding.ts";
-import { parseIngredient } from "../ingredient.ts";
-import { trimmed } from "../line/name.ts";
+import { headingOf } from "../line/headings.ts";
+import { type Naming, trimmed } from "../line/name.ts";
+import { readIngredient } from "../line/read_ingredient.ts";
 import { type Role, roleOf } from "../rows/role.ts";
 import { gapBetween, inOneColumn, median } from "../rows/row.ts";
 import type { Block } from "./wrapping.ts";
@@ -38,7 +39,10 @@ function stretchesOf(rows: Block[]): Candidate[][] {
     const above = current.at(-1)?.row;
     // Text off to one side, such as a floating button, does not interrupt the list.
     const offside = above && !inOneColumn(above, row) && row.box.x > above.box.x && gapBetween(above, row) < 0;
-    if (role === "aside" || (offside && role !== "measured" && role !== "food" && role !== "heading")) continue;
+    const isSectionName = role === "heading" && headingOf(row.text) !== "group";
+    if (
+      role === "aside" || isSectionName || (offside && role !== "measured" && role !== "food" && role !== "heading")
+    ) continue;
     if (role === "prose" || role === "instruction") stretches.push([]);
     else current.push({ row, role });
   }
@@ -59,7 +63,7 @@ function headsGroup(stretch: Candidate[], index: number, spacing: number): boole
     (role === "words" && above.row.marked && below.row.marked);
 }
 
-function entriesOf(stretch: Candidate[], headed: boolean): Entry[] {
+function entriesOf(stretch: Candidate[], headed: boolean, naming: Naming): Entry[] {
   const gaps = stretch.map(({ row }, index) => index ? gapBetween(stretch[index - 1].row, row) : 0);
   const isMeasured = ({ role }: Candidate): boolean => role === "measured";
   const [firstMeasured, lastMeasured] = [stretch.findIndex(isMeasured), stretch.findLastIndex(isMeasured)];
@@ -78,7 +82,7 @@ function entriesOf(stretch: Candidate[], headed: boolean): Entry[] {
     }
     const follows = index === 0 || stretch[index - 1].role === "heading" || gaps[index] <= spacing + BREAK;
     if (index > lastMeasured && entries.length && !follows) break;
-    const ingredient = parseIngredient(row.text);
+    const ingredient = readIngredient(row.text, naming);
     if (!ingredient) continue;
     const uncertain = role === "words" && index > lastFood && !row.marked && !ingredient.quantity && !ingredient.notes;
     if (uncertain && (!headed || !entries.length || entries[entries.length - 1].row.marked)) break;
@@ -93,12 +97,12 @@ function entriesOf(stretch: Candidate[], headed: boolean): Entry[] {
 }
 
 /** The ingredients among rows. Under a heading the first list counts as it is; any other needs amounts to show for it. */
-export function entriesIn(rows: Block[], headed: boolean): Entry[] {
+export function entriesIn(rows: Block[], headed: boolean, naming: Naming): Entry[] {
   const entries: Entry[] = [];
   for (const stretch of stretchesOf(rows)) {
     const first = headed && !entries.length;
     const resumes = entries.length > 0 && (stretch[0].role === "heading" || stretch[0].row.marked);
-    const found = entriesOf(stretch, first);
+    const found = entriesOf(stretch, first, naming);
     const measured = found.filter((entry) => entry.measured).length;
     const foods = stretch.filter(({ role }) => role === "food").length;
     if (first ? measured > 0 || foods > 1 : measured >= (resumes ? 1 : 2)) entries.push(...found);

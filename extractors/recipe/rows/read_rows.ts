@@ -1,5 +1,6 @@
 import type { Screen } from "../../screen.ts";
 import { joinAmountCells } from "./amount_cells.ts";
+import { withBulletsRestored } from "./misreadings.ts";
 import { bottom, type Page, right, type Row, rowOf } from "./row.ts";
 import { splitRunInLists } from "./run_in_lists.ts";
 
@@ -14,7 +15,7 @@ export function readRows(screen: Screen): { rows: Row[]; page: Page } {
   const lines = screen.lines.filter((line) => bottom(line) > top && line.text.length <= LONGEST_LINE);
   const widest = lines.reduce((most, line) => Math.max(most, right(line)), 0);
   const page = { typed, margin: typed ? Infinity : Math.max(0.95 * widest, 0.8 * screen.width) };
-  const rows = splitRunInLists(lines.map((line) => rowOf(line, typed)), page);
+  const rows = splitRunInLists((typed ? lines : withBulletsRestored(lines)).map((line) => rowOf(line, typed)), page);
   return { rows: joinAmountCells(rows), page };
 }
 

@@ -23,10 +23,11 @@ const SETTING = /^(?:to make the|in an?|in una?|once|when|while|meanwhile|after|
 const SENTENCE_END = /(?<!q\.b|\b(?:gr?|ml|oz|lbs?|tsp|tbsp|etc|ecc))[.!?]$/i;
 const OBJECT_WORDS = new Set(wordsOf("the a an all everything in it them for at until il lo la le i gli l tutto per"));
 const CHATTER = new Set(wordsOf(`
-  i my me we you your this these that is are was were it its so have has will can love made ho sono questa questo mia
-  mio che non vi ti si hai`));
+  my me we you your this these that is am are was were it its so have has had will love ate got ho sono questa questo mia
+  mio che vi ti si hai`));
 const NOT_COUNTED_FOOD = /^(?:days?|weeks?|hours?|years?|months?|giorni|settimane|anni|mesi|ore|degrees|gradi|repl)/i;
-const MOST_WORDS_IN_A_NAME = 8;
+const NUMBER_FIRST = /^\d/;
+const MOST_WORDS_IN_A_NAME = 10;
 
 export function withoutStepNumber(text: string): string {
   return text.replace(STEP_NUMBER, "");
@@ -48,11 +49,12 @@ export function roleOf({ text }: Pick<Row, "text">): Role {
   if (TAG_OR_ADDRESS.test(text) || text.search(CALL_TO_ACTION) === 0) return "prose";
   const ingredient = parseIngredient(text);
   const hasUnit = ingredient?.quantity && ingredient.unit;
-  if (isInstruction(text) && !(hasUnit && text.search(/\d/) === 0)) return "instruction";
+  const opensWithNumber = NUMBER_FIRST.test(text);
+  if (isInstruction(text) && !(hasUnit && opensWithNumber)) return "instruction";
   if (!ingredient) return isFact(text) || text.length < 30 ? "aside" : "prose";
   const words = wordsOf(ingredient.name);
   const chatty = words.some((word) => CHATTER.has(word));
-  if (hasUnit && (!chatty || namesFood(ingredient.name))) return "measured";
+  if (hasUnit && (!chatty || opensWithNumber)) return "measured";
   if (chatty || words.length > MOST_WORDS_IN_A_NAME || text.endsWith("!") || text.endsWith("?")) return "prose";
   if (ingredient.quantity !== null && NOT_COUNTED_FOOD.test(ingredient.name)) return "aside";
   if (namesFood(ingredient.name)) return ingredient.quantity !== null || ingredient.unit ? "measured" : "food";

@@ -26,6 +26,8 @@ export interface Page {
 }
 
 const WEAK_DIGIT = 0.5;
+/** The grade of a flour, or the cocoa in a chocolate. */
+const PART_OF_A_NAME = /^(?:00|\(?(?:\d\d-)?[5-9]\d%\)?,?)$/;
 const DIGIT = /\d/;
 
 export function rowOf({ text: raw, box, confidence, words = [] }: Line, typed: boolean): Row {
@@ -38,7 +40,9 @@ export function rowOf({ text: raw, box, confidence, words = [] }: Line, typed: b
   const kept = row.text === withoutBullet(normalise(raw.slice(raw.indexOf(" ") + 1 || raw.length)))
     ? words.slice(1)
     : words;
-  const weak = kept.some((word) => word.doubtful || (DIGIT.test(word.text) && word.confidence < WEAK_DIGIT));
+  const weak = kept.some((word) =>
+    !PART_OF_A_NAME.test(word.text) && (word.doubtful || (DIGIT.test(word.text) && word.confidence < WEAK_DIGIT))
+  );
   return { ...row, doubtful: row.doubtful || weak };
 }
 

@@ -7,6 +7,10 @@ const BULK = `
   aceto acqua amido birra brodo burro cacao farina fecola latte mascarpone miele olio pangrattato panna parmigiano
   passata ricotta riso sale semola vino zucchero`;
 
+const ALWAYS_COUNTED = `
+  apple avocado banana carrot egg lemon lime onion orange potato shallot yolk
+  albume albumi carota carote cipolla cipolle limone limoni mela mele scalogno tuorli tuorlo uova uovo`;
+
 const ENGLISH = `
   agave allspice almond anchovy anise apple applesauce apricot artichoke arugula asparagus aubergine avocado bacon bagel
   baguette banana barley basil bass bay bean beef beet beetroot berry bicarbonate biscuit bitters blackberry blueberry
@@ -59,6 +63,7 @@ const ENGLISH_PLURAL = /(?:ies|es|s)$/;
 const ITALIAN_ENDING = /h?i?[aeio]$/;
 
 const BULK_FOODS = new Set(wordsOf(BULK));
+const COUNTED_FOODS = new Set(wordsOf(ALWAYS_COUNTED));
 const LISTED = new Set(wordsOf(`${BULK} ${ENGLISH} ${ITALIAN}`));
 const DISH_WORDS = new Set(wordsOf(DISHES));
 const ITALIAN_STEMS = new Set(wordsOf(ITALIAN).map((word) => word.replace(ITALIAN_ENDING, "")));
@@ -87,4 +92,9 @@ export function isBulkFood(name: string): boolean {
   const words = wordsOf(name);
   const italian = words.every((word) => ITALIAN_ENDING.test(word) || word.length <= 2);
   return BULK_FOODS.has(words.at(-1) ?? "") || (italian && BULK_FOODS.has(words[0]));
+}
+
+export function isAlwaysCounted(name: string): boolean {
+  const words = wordsOf(name);
+  return words.length <= 2 && inEnglish(COUNTED_FOODS, words.at(-1) ?? "");
 }

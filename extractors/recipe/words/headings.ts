@@ -34,7 +34,7 @@ export const COMPONENTS = entries(`
 export const SHOPPING_TITLES = entries(`
   shopping, shopping list, shopping lists, shopping mode, shopping cart, grocery list, groceries, grocery, grocery haul,
   grocery run, weekly shop, food shop, to buy, things to buy, need to buy, cart, basket, your order, order summary, checkout,
-  receipt, pantry, inventory, food diary, lista della spesa, lista spesa, spesa, la spesa, da comprare, da acquistare,
+  receipt, add item, clear checked, checked items, aggiungi articolo, pantry, inventory, food diary, lista della spesa, lista spesa, spesa, la spesa, da comprare, da acquistare,
   carrello, scontrino, dispensa`);
 
 export const NUTRIENTS = entries(`

@@ -11,7 +11,7 @@ const ENGLISH = `
 const ITALIAN = `
   aggiung amalgam ammoll arrostisc boll cond condisc copr cosparg cuoc decor dispon divid frigg frull grattugi guarn
   guarnisc imburr impast incorpor inforn inzupp lasci lav lavor less mantec mescol mett mont pel port prend prepar
-  preriscald pul pulisc riscald rosol sal sbatt sbucci scald schiacci sciogli scol serv setacci sform sfum soffrigg
+  preriscald pul pulisc riscald rosol sal sbatt sbucci scald schiacci sciogl scol serv setacci sform sfum soffrigg
   spalm spolver stend tagli tost trasfer trasferisc trit un unisc vers`;
 
 const ENGLISH_VERBS = new Set(wordsOf(ENGLISH));
