@@ -84,3 +84,14 @@ export function dropWords(line: Line, count: number): Line | null {
   const box = spanBox(line, line.text.length - text.length, line.text.length);
   return { ...line, text, box, ...(line.words && { words: line.words.slice(count) }) };
 }
+
+/** How far on in reading order the next line may be, since icons and other columns can come between. */
+const LOOK_AHEAD = 4;
+
+/** The line that stands right under each line. */
+export function linesBelow(lines: Line[]): Map<Line, Line | undefined> {
+  return new Map(lines.map((line, index) => [
+    line,
+    lines.slice(index + 1, index + 1 + LOOK_AHEAD).find(({ box }) => isBelow(line.box, box, 0.8)),
+  ]));
+}

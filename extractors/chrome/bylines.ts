@@ -23,6 +23,7 @@ const HANDLE_THEN_FOLLOW = new RegExp(`^${NAME}${BREAK}${FOLLOW}$`);
 const LONE_MENTION = /^@([\w.]{2,30})$/;
 const NAME_AND_MENTION = new RegExp(`^(?:.{0,40} )?@(\\w{2,20})\\.{0,3}${BREAK}(?:${AGE}|${DATE})$`);
 const REDDIT_NAME = new RegExp(`^(?:. )?(?:u/([\\w-]{3,20})|r/\\w{2,21})(?:${BREAK}(?:${AGE}|${FOLLOW}).{0,30})?$`);
+const NAME_DOT_AGE = new RegExp(`^([\\w-]{3,20})(?: OP)? ?[·•] ?${AGE}$`);
 const LONE_AGE = new RegExp(`^(?:[·•] ?)?${AGE}$`);
 const FOLLOW_BUTTON = new RegExp(`^${FOLLOW}$`);
 const AUDIO_CREDIT = /original ?audio|audio ?originale|^sponsor/i;
@@ -62,7 +63,7 @@ export function bylinesOf(lines: Line[], platform: string | null): Byline[] {
 function markedHandle(text: string, social: boolean): string | null | undefined {
   const marked = NAME_AND_MENTION.exec(text) ?? REDDIT_NAME.exec(text) ?? HANDLE_THEN_FOLLOW.exec(text);
   if (marked) return marked[1] ?? null;
-  const dated = HANDLE_THEN_AGE.exec(text)?.[1];
+  const dated = (HANDLE_THEN_AGE.exec(text) ?? (social ? NAME_DOT_AGE.exec(text) : null))?.[1];
   if (!dated || !LETTER.test(dated)) return undefined;
   return HANDLE_MARK.test(dated) || (social && !MEASURE.test(text)) ? dated : undefined;
 }

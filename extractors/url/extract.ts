@@ -1,11 +1,11 @@
 import type { UrlFinding } from "../../model/finding.ts";
 import type { Screen } from "../screen.ts";
 import { findingOf } from "./candidate.ts";
-import { runsOf } from "./joining.ts";
+import { runsOf } from "./written/joining.ts";
 import { projectNames } from "./project_names.ts";
-import { repositoryLinks } from "./repositories.ts";
+import { repositoryLinks } from "./repositories/links.ts";
 import { weigh } from "./weighing.ts";
-import { codeLinks, writtenLinks } from "./written.ts";
+import { codeLinks, writtenLinks } from "./written/links.ts";
 
 /** Every link on the screen, once each. A project's name counts only where no link is given. */
 export function extractLinks(screen: Screen): UrlFinding[] {

@@ -2,7 +2,7 @@ import type { Line } from "../../model/reading.ts";
 import { paragraphsOf } from "../geometry.ts";
 import type { Screen } from "../screen.ts";
 import type { Candidate } from "./candidate.ts";
-import { isStarCount, repositorySigns } from "./repository_signs.ts";
+import { isStarCount, repositorySigns } from "./repositories/signs.ts";
 import { PAGE_LABELS, PROSE_WORDS } from "./words.ts";
 
 const THING = "(?:tool|app|website|site|project|library|repo|repository|extension|plugin|framework|editor|" +

@@ -39,7 +39,7 @@ const UNLIKELY = [
   /^I[aeiou]/,
   /[A-Z]{2}l|[a-z][A-Z]l$|^[AU]l$/,
   /^l[b-df-hj-np-tv-xzA-Z]/,
-  /[a-z][01][a-z]|^\d[a-z]{4}/i,
+  /[a-z][01]{1,2}[a-z]|^\d[a-z]{4}/i,
   /\d[oOlI]|[OlI]\d/,
   /[a-z]O(?![a-zA-Z])/,
 ];

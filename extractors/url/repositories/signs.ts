@@ -1,4 +1,4 @@
-import type { Line } from "../../model/reading.ts";
+import type { Line } from "../../../model/reading.ts";
 
 const STARS =
   /\d ?k? ?(?:stars?|stelle)\b|^\W{0,3}(?:star|stars|starred|stargazers)\b(?: [\d.,]{1,7}k?)?$|[★☆⭐] ?\d[\d.,]{0,6}k/i;

@@ -1,7 +1,7 @@
-import { isSocial } from "../chrome/wording.ts";
-import type { Screen } from "../screen.ts";
+import { isSocial } from "../../chrome/wording.ts";
+import type { Screen } from "../../screen.ts";
 import type { Address } from "./address.ts";
-import type { Verdict } from "./candidate.ts";
+import type { Verdict } from "../candidate.ts";
 import type { Run } from "./joining.ts";
 import { plainWord } from "./tokens.ts";
 import {
@@ -15,7 +15,7 @@ import {
   PRODUCT_ENDINGS,
   PROSE_WORDS,
   USUAL_ENDINGS,
-} from "./words.ts";
+} from "../words.ts";
 
 const CODE_AFTER = /^(?:[([=]|\.\w)/;
 const CODE_LINE = /[;{]$|^(?:import|package|from|using) [\w.]{1,99}(?:$| import )| [=!]?== | = |=>/;

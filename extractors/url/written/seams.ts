@@ -1,7 +1,7 @@
-import { type Address, addressIn } from "./address.ts";
-import type { Doubt } from "./reasons.ts";
+import { type Address, addressIn, withWholeScheme } from "./address.ts";
+import type { Doubt } from "../reasons.ts";
 import { plainWord, type Token } from "./tokens.ts";
-import { PACKAGE_ROOTS, PAIRED_WORDS, PROSE_WORDS } from "./words.ts";
+import { PACKAGE_ROOTS, PAIRED_WORDS, PROSE_WORDS } from "../words.ts";
 
 /** Whether the next token is part of a link, and whether that answer could be wrong. */
 export interface Seam {
@@ -12,11 +12,17 @@ export interface Seam {
 /** How much of its line a link left free. With room to spare, it ended there by choice. */
 export type Room = "spare" | "unknown" | "little" | "none" | "typed";
 
+interface Setting {
+  typed: boolean;
+  /** The link opens its line, and the paragraph ends with that line. */
+  setApart: boolean;
+}
+
 const APART: Seam = { join: false };
 const JOINED: Seam = { join: true };
 
 const SPLIT_SCHEME = /https?(?::\/{0,2})?$/i;
-const WHOLE_SCHEME = /https?:(?:\/\/?$|\/\/[\w-]|$)/i;
+const WHOLE_SCHEME = /https?:(?:\/\/?$|\/\/[\w-]|\/[\w-]{1,63}\.|$)/i;
 const OPEN_HOST = /(?:https?:\/\/(?:www\.)?[\w-]{0,63}|www)\.?$/i;
 const HOST_PIECE = /^\.?[a-z\d][a-z\d-]{0,62}(?:[./]|$)/;
 const NAME = /^\(?[a-z\d][a-z\d.-]{1,62}$/i;
@@ -36,7 +42,7 @@ const SHORTEST_WRAPPED = 20;
 const ENDS_IN_WORD = /[\p{L}\d]$/u;
 
 /** Whether the space between two tokens of a line is one that OCR put into a link. */
-export function acrossGap(text: string, token: Token, next: Token, typed: boolean): Seam {
+export function acrossGap(text: string, next: Token, { typed, setApart }: Setting): Seam {
   if (mendsScheme(text, next.text)) return JOINED;
   if (typed) return APART;
   if (mendsHost(text, next.text)) return JOINED;
@@ -51,8 +57,8 @@ export function acrossGap(text: string, token: Token, next: Token, typed: boolea
   if (OPEN_END.test(text) || OWNER_ONLY.test(text) || looksLikePath(next.text) || next.text.startsWith("-")) {
     return { join: true, doubt: "spaced" };
   }
-  // A link that opens its line mostly has the line to itself, so one more word may be its own end.
-  const strayEnd = token.index === 0 && next.last;
+  // A link that is set apart mostly has the line to itself, so one more word may be its own end.
+  const strayEnd = setApart && next.last;
   const mayBelong = strayEnd || SLUG.test(next.text) || next.text.length <= 2;
   return mayBelong && (text.endsWith("/") || ENDS_IN_WORD.test(text)) ? { join: false, doubt: "spaced" } : APART;
 }
@@ -127,7 +133,7 @@ function mendsHost(text: string, next: string): boolean {
 
 /** The address that the text ends in, unless a bracket, a comma or an ellipsis has closed it. */
 function openAddress(text: string): Address | null {
-  const address = text.includes(".") || text.includes("://") ? addressIn(text) : null;
+  const address = text.includes(".") || text.includes("://") ? addressIn(withWholeScheme(text)) : null;
   const open = address && !address.elided && ["", ".", "?"].includes(address.after);
   return open && (address.hasScheme || address.site) ? address : null;
 }

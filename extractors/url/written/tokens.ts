@@ -1,5 +1,5 @@
-import type { Box, Line } from "../../model/reading.ts";
-import { spanBox } from "../geometry.ts";
+import type { Box, Line } from "../../../model/reading.ts";
+import { spanBox } from "../../geometry.ts";
 
 /** A run of characters without spaces, and where it stands. */
 export interface Token {

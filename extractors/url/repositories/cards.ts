@@ -1,16 +1,14 @@
-import type { Line } from "../../model/reading.ts";
-import { isBelow, right } from "../geometry.ts";
-import type { Screen } from "../screen.ts";
-import type { Candidate, Verdict } from "./candidate.ts";
-import { linesBelow } from "./joining.ts";
-import type { Doubt } from "./reasons.ts";
-import { isStarCount, type RepositorySigns, repositorySigns } from "./repository_signs.ts";
-import { NOT_OWNERS, PAGE_LABELS, PAIRED_WORDS, PROSE_WORDS } from "./words.ts";
+import type { Line } from "../../../model/reading.ts";
+import { isBelow, linesBelow } from "../../geometry.ts";
+import type { Screen } from "../../screen.ts";
+import { isStarCount, type RepositorySigns } from "./signs.ts";
+import { NOT_OWNERS, PAGE_LABELS, PAIRED_WORDS, PROSE_WORDS } from "../words.ts";
 
 /** How `owner/repo` was set. `stacked` has no slash: the owner stands in small type over the name. */
 type Form = "tight" | "spaced" | "announced" | "stacked";
 
-interface Card {
+/** Something written like the name of a repository. */
+export interface Card {
   owner: string;
   name: string;
   form: Form;
@@ -33,16 +31,11 @@ const ANNOUNCED = new RegExp(
 const OPEN_CARD = /^[^/]{2,44}\/(?:[\w. -]{0,99}[-_])?$/;
 const LONE_OWNER = new RegExp(`^${LEAD}${OWNER}$`);
 const LONE_NAME = new RegExp(`^${NAME}$`);
-const CODE_LIKE = /[a-z][A-Z]|[A-Za-z][-_][A-Za-z]/;
-const CAPITALISED_PAIR = /^[A-Z][a-z]+\/[A-Z][a-z]+$/;
 const TWO_LETTERS = /[A-Za-z].*[A-Za-z]/;
 const FILE_NAME = /\.(?:md|txt|json|ya?ml|toml|png|jpe?g|html|ts|kt|java|xml)$/i;
-const DOT_FILE = /^\.[a-z]{3}/;
 const LINES_IN_A_CARD = 6;
 
-/** Tier 3: GitHub repositories that are named as `owner/repo`. `taken` holds lines that are part of a written link. */
-export function repositoryLinks(screen: Screen, taken: Set<Line>): Candidate[] {
-  const signs = repositorySigns(screen.all);
+export function cardsOn(screen: Screen, signs: RepositorySigns, taken: Set<Line>): Card[] {
   const below = linesBelow(screen.lines);
   const free = screen.lines.filter((line) => !taken.has(line));
   const slashed = [
@@ -50,42 +43,7 @@ export function repositoryLinks(screen: Screen, taken: Set<Line>): Candidate[] {
     ...screen.lines.flatMap(announcedCards),
   ]
     .filter(isPlausible);
-  const cards = slashed.length || !signs.starsAndForks ? slashed : stackedCard(free, below, screen.typed ?? false);
-  const starred = linesAboveStars(screen.lines);
-  const listsFiles = screen.lines.some(({ text }) => DOT_FILE.test(text));
-
-  return cards.flatMap((card, index): Candidate[] => {
-    const standsOut = card.form !== "tight" || index === 0 || starred.has(card.lines[0]);
-    if (listsFiles && !standsOut) return [];
-    const verdict = judge(card, signs, standsOut, cards.length);
-    if (verdict === "other") return [];
-    const box = card.lines.at(-1)!.box;
-    const offScreen = !screen.typed && card.form !== "announced" && screen.width - right(box) < 0.3 * box.height;
-    const unsure = verdict === "unsure" || (card.form === "stacked" && screen.typed);
-    const doubt: Doubt | undefined = card.cutOff || offScreen ? "cutOff" : unsure ? "maybeNotRepository" : undefined;
-    return [{
-      url: `https://github.com/${card.owner}/${card.name}`,
-      raw: `${card.owner}/${card.name}`,
-      tier: 3,
-      boxes: card.lines.map((line) => line.box),
-      legibility: legibilityOf(card),
-      exact: screen.typed ?? false,
-      doubt,
-    }];
-  });
-}
-
-function judge(card: Card, signs: RepositorySigns, standsOut: boolean, total: number): Verdict {
-  const path = `${card.owner}/${card.name}`;
-  const codeLike = CODE_LIKE.test(path);
-  const shown = card.form === "announced" || signs.count >= 2 || (signs.named && (codeLike || card.form === "spaced"));
-  if (shown) {
-    const wordy = CAPITALISED_PAIR.test(path) && !signs.starsAndForks;
-    return (standsOut || codeLike) && !signs.otherHost && !wordy ? "link" : "unsure";
-  }
-  if (CAPITALISED_PAIR.test(path)) return "other";
-  const longNames = card.owner.length >= 4 && card.name.length >= 3;
-  return signs.count === 1 || (longNames && (codeLike || (total > 1 && card.form === "tight"))) ? "unsure" : "other";
+  return slashed.length || !signs.starsAndForks ? slashed : stackedCard(free, below, screen.typed ?? false);
 }
 
 function slashedCard(line: Line, next: Line | undefined): Card[] {
@@ -120,7 +78,7 @@ function stackedCard(lines: Line[], below: Map<Line, Line | undefined>, typed: b
   }).filter(isPlausible).slice(0, 1);
 }
 
-function linesAboveStars(lines: Line[]): Set<Line> {
+export function linesAboveStars(lines: Line[]): Set<Line> {
   return new Set(
     lines.flatMap((line, index) => (isStarCount(line) ? lines.slice(Math.max(0, index - LINES_IN_A_CARD), index) : [])),
   );
@@ -131,10 +89,4 @@ function isPlausible({ owner, name }: Card): boolean {
   const paired = (word: string): boolean => PAIRED_WORDS.has(word) || PROSE_WORDS.has(word) || PAGE_LABELS.has(word);
   return TWO_LETTERS.test(owner) && TWO_LETTERS.test(name) && !NOT_OWNERS.has(first) && !PAGE_LABELS.has(first) &&
     !(paired(first) && paired(second)) && !FILE_NAME.test(name);
-}
-
-function legibilityOf({ lines, owner, name }: Card): number {
-  const words = lines.flatMap((line) => line.words ?? [line])
-    .filter(({ text }) => text.length > 1 && (text.includes(owner) || text.includes(name) || name.includes(text)));
-  return Math.min(1, ...words.map(({ confidence }) => confidence));
 }

@@ -1,7 +1,7 @@
-import type { Line } from "../../model/reading.ts";
-import { isBelow, paragraphsOf, right, wrapsTo } from "../geometry.ts";
-import type { Screen } from "../screen.ts";
-import type { Doubt } from "./reasons.ts";
+import type { Line } from "../../../model/reading.ts";
+import { linesBelow, paragraphsOf, right, wrapsTo } from "../../geometry.ts";
+import type { Screen } from "../../screen.ts";
+import type { Doubt } from "../reasons.ts";
 import { acrossGap, acrossLines, type Room, type Seam } from "./seams.ts";
 import { boxOf, type Token, tokensOf } from "./tokens.ts";
 
@@ -15,8 +15,6 @@ export interface Run {
 }
 
 const MOST_PIECES = 24;
-/** How far on in reading order the next line may be, since icons and other columns can come between. */
-const LOOK_AHEAD = 4;
 const MAY_START_LINK = /[a-z\d]\.[a-z]|http|www\./i;
 
 /** Everything on the screen that may be a link, with false spaces closed and wrapped lines joined. */
@@ -29,7 +27,8 @@ export function runsOf(screen: Screen): Run[] {
   const seamAfter = (text: string, token: Token): { next?: Token; seam: Seam } => {
     if (!token.last) {
       const next = rows.get(token.line)![token.index + 1];
-      return { next, seam: acrossGap(text, token, next, screen.typed ?? false) };
+      const setApart = token.index === 0 && !below.get(token.line);
+      return { next, seam: acrossGap(text, next, { typed: screen.typed ?? false, setApart }) };
     }
     const next = rows.get(below.get(token.line)!)?.[0];
     if (!next || taken.has(next)) return { seam: { join: false } };
@@ -55,14 +54,6 @@ export function runsOf(screen: Screen): Run[] {
     }
   }
   return runs;
-}
-
-/** The line that stands right under each line. */
-export function linesBelow(lines: Line[]): Map<Line, Line | undefined> {
-  return new Map(lines.map((line, index) => [
-    line,
-    lines.slice(index + 1, index + 1 + LOOK_AHEAD).find(({ box }) => isBelow(line.box, box, 0.8)),
-  ]));
 }
 
 /** How far right the paragraph of each line reaches. */

@@ -1,21 +1,19 @@
-import type { Code } from "../../model/reading.ts";
-import { isSocial } from "../chrome/wording.ts";
-import { bottom, right, wrapsTo } from "../geometry.ts";
-import type { Screen } from "../screen.ts";
-import { type Address, addressIn, hrefOf } from "./address.ts";
+import type { Code } from "../../../model/reading.ts";
+import { isSocial } from "../../chrome/wording.ts";
+import { bottom, right, wrapsTo } from "../../geometry.ts";
+import type { Screen } from "../../screen.ts";
+import { type Address, addressIn, hrefOf, withWholeScheme } from "./address.ts";
 import { judgeBareDomain } from "./bare_domain.ts";
-import type { Candidate, Verdict } from "./candidate.ts";
+import type { Candidate, Verdict } from "../candidate.ts";
 import type { Run } from "./joining.ts";
-import type { Doubt } from "./reasons.ts";
+import type { Doubt } from "../reasons.ts";
 import { boxOf, confidenceOf } from "./tokens.ts";
-import { PLATFORM_SITES } from "./words.ts";
+import { PLATFORM_SITES } from "../words.ts";
 
 const MOST_LINKS_IN_A_RUN = 50;
 const DANGLING = /[-=&%_]$/;
 const LOCAL_HOST = /^(?:localhost|[\d.]{7,15}|\[.*\])$/;
 const PROFILE_PATH = /^\/@[\w.]{1,30}\/?$/;
-/** What is left of a scheme whose colon or slashes were misread. */
-const BROKEN_SCHEME = /\bh?t{1,3}ps?[:;.]?[/lI1|]{1,2}(?=[\w-]{1,63}\.)/i;
 const MISREAD_ENDING = /(?<=^[^/]{3,63}|:\/\/[^/]{3,63})\.(?:corn|c0m|i0|1o|lo(?=\/))(?=\/|$)/;
 const SPACE = /\s/;
 
@@ -48,9 +46,7 @@ export function codeLinks(codes: Code[]): Candidate[] {
 }
 
 function mended(read: string): string {
-  const text = read.replace(MISREAD_ENDING, (ending) => (ending.length > 3 ? ".com" : ".io"));
-  if (addressIn(text)?.hasScheme) return text;
-  return text.replace(BROKEN_SCHEME, (scheme) => (scheme.toLowerCase().includes("s") ? "https://" : "http://"));
+  return withWholeScheme(read.replace(MISREAD_ENDING, (ending) => (ending.length > 3 ? ".com" : ".io")));
 }
 
 function candidateOf(address: Address, run: Run, screen: Screen): Candidate | null {

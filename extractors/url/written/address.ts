@@ -22,6 +22,8 @@ export interface Address {
 /** Browsers refuse longer addresses. */
 const LONGEST = 8192;
 const SCHEME = /https?:\/\//i;
+/** What is left of a scheme whose colon or slashes were misread. */
+const BROKEN_SCHEME = /\bh?t{1,3}ps?(?:[:;][/lI1]\/|[:;.]?\/{1,2})(?=[\w-]{1,63}\.)/i;
 const BARE_HOST =
   /(?<![\p{sc=Latin}\d_@#$/\\-]|[\w@]\.)(?:[a-z\d][a-z\d-]{0,62}\.){1,8}[a-z]{2,24}(?![\p{sc=Latin}\d_@-])/iu;
 const MAILBOX = /^[\w.+-]{1,64}@\w/;
@@ -76,4 +78,9 @@ function withoutSentenceMarks(text: string): string {
 export function hrefOf({ url, text }: Address): string {
   const loneHost = url.pathname === "/" && !url.search && !url.hash && !text.endsWith("/");
   return loneHost ? url.href.slice(0, -1) : url.href;
+}
+
+export function withWholeScheme(text: string): string {
+  if (SCHEME.test(text)) return text;
+  return text.replace(BROKEN_SCHEME, (scheme) => (scheme.toLowerCase().includes("s") ? "https://" : "http://"));
 }
