@@ -86,5 +86,6 @@ export const TITLE_REASONS = {
   unsure: "Not sure about this title.",
   namesakes: "Several titles have this name.",
   otherPart: "This may be another season, film or remake of the title found.",
+  otherType: "Only the anime was found where the manga was meant, or the other way round.",
   cutOff: "This title is cut off.",
 } as const;

@@ -3,19 +3,21 @@ import type { Box } from "../../model/reading.ts";
 import type { Screen } from "../screen.ts";
 import type { Clue, Rule, Scene } from "./clue.ts";
 import { passagesOf } from "./passages.ts";
+import { respelt } from "./respell.ts";
 import { cards } from "./rules/cards.ts";
 import { tagged } from "./rules/hashtags.ts";
-import { standalone } from "./rules/headings.ts";
 import { labelled } from "./rules/labels.ts";
+import { catalogued } from "./rules/list_apps.ts";
 import { listed } from "./rules/lists.ts";
 import { mentioned, romanised, watched } from "./rules/mentions.ts";
 import { quoted } from "./rules/quotes.ts";
+import { standalone } from "./rules/standalone.ts";
 import { tidy } from "./tidy.ts";
 import { isAboutAnime, topicOf } from "./topic.ts";
 import { couldBeTitle, isCredit, isNumberTitle, looksLikeTitle } from "./wording.ts";
 
 /** The most telling first: a passage belongs to the first rule that is sure of a title in it. */
-const RULES: Rule[] = [labelled, quoted, listed, watched, cards, standalone, romanised];
+const RULES: Rule[] = [labelled, quoted, listed, watched, cards, catalogued, standalone, romanised];
 /** Two requests' worth. */
 const MOST_GUESSES = 20;
 const TITLE_CONFIDENCE = 0.6;
@@ -42,7 +44,7 @@ export function guessAnime(screen: Screen, options: AnimeOptions = {}): TitleSig
 function sight(screen: Screen, { forced = false }: AnimeOptions): Record<"titles" | "guesses", TitleSighting[]> {
   const topic = topicOf(screen, forced);
   const scene = { screen, topic, passages: passagesOf(screen, topic).filter(({ text }) => !isCredit(text)) };
-  const clues = cluesIn(scene);
+  const clues = cluesIn(scene).map((clue) => ({ ...clue, text: respelt(clue.text, clue.passage.lines, screen.all) }));
   const evident = clues.filter(({ sure }) => sure);
   const titles = sightingsOf(evident.length === 0 && forced ? mostProminent(scene, clues) : evident, TITLE_CONFIDENCE);
   // Posts are tagged with famous titles for reach, so tags count only where nothing else names one.

@@ -46,7 +46,7 @@ export function hintsIn(factLines: string[]): TitleHints {
   for (const text of factLines) {
     const format = formatIn(text);
     const year = EPISODE_NUMBER.test(text) || CLOCK_TIME.test(text) ? undefined : YEAR.exec(text)?.[0];
-    const episodes = EPISODE_COUNT.exec(text)?.slice(1).find(Boolean);
+    const episodes = EPISODE_NUMBER.test(text) ? undefined : EPISODE_COUNT.exec(text)?.slice(1).find(Boolean);
     if (format) hints.format ??= format;
     if (format === "MANGA" || format === "NOVEL" || CHAPTERS.test(text)) hints.type = "MANGA";
     if (year) hints.year ??= Number(year);

@@ -28,7 +28,7 @@ export function capitalisedFrom(words: string[], start: number): Phrase | null {
     const word = words[at];
     const isName = CAPITALISED.test(word) && (!PRONOUN.test(word) || CAPITALISED.test(words[at + 1] ?? ""));
     // A season or a film that is left off would turn the title into another one.
-    const mark = end === at ? sequelMarkLength(words, at) : 0;
+    const mark = end === at && !CONNECTORS.has(words[at - 1].toLowerCase()) ? sequelMarkLength(words, at) : 0;
     if (mark > 0) at += mark - 1;
     if (isName || mark > 0 || (NUMBER.test(word) && end === at)) end = at + 1;
     else if (!CONNECTORS.has(word) && !JOINER.test(word)) break;

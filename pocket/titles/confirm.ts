@@ -8,6 +8,10 @@ import { isSeries, rank } from "./rank.ts";
 const GUESS_SIMILARITY = 0.88;
 /** In AniList members. Nearly every common word is the name of something less followed than this. */
 const WELL_KNOWN = 20_000;
+const SHORTEST_UNMISTAKABLE = 12;
+/** Synonyms hold many plain words, so a short one ("JJK", "Rain") stands only for something famous. */
+const SHORTEST_NICKNAME = 8;
+const FAMOUS = 200_000;
 
 export interface Confirmation {
   finding: TitleSighting;
@@ -41,9 +45,11 @@ export async function confirmSightings(
 function isBorneOut({ finding, match }: Confirmation): boolean {
   const [best] = rank({ ...finding.hints, title: finding.raw_title }, match.candidates.slice(0, 1));
   if (!best?.same) return false;
-  const oneWord = nameOf(displayTitle(best.media)).words.length === 1 || nameOf(finding.raw_title).words.length === 1;
   if (best.shortForm) return match.state === "accepted" && isWellKnown(best.media);
-  return best.similarity >= GUESS_SIMILARITY && (!oneWord || isWellKnown(best.media));
+  if (best.similarity < GUESS_SIMILARITY) return false;
+  const { words, key } = nameOf(finding.raw_title);
+  if (best.exactness === 0 && key.length < SHORTEST_NICKNAME) return (best.media.popularity ?? 0) >= FAMOUS;
+  return words.length > 1 || key.length >= SHORTEST_UNMISTAKABLE || isWellKnown(best.media);
 }
 
 function isWellKnown(media: AnimeMedia): boolean {

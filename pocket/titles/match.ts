@@ -52,12 +52,18 @@ async function matchName(context: Context, given: TitleQuery): Promise<TitleMatc
   const first = await ask(context, firstSearch(query));
   if (first.outage) return matchOffline(context, query, first.outage);
   const match = verdictOn(query, first.found, threshold);
-  if (match.media && match.similarity === 1 && (year ?? match.media.year) === match.media.year) return match;
+  if (isBeyondDoubt(query, match)) return match;
 
   const further = await Promise.all((await furtherSearches(context, query)).map((search) => ask(context, search)));
   const found = new Map([first, ...further].flatMap(({ found }) => found).map((media) => [media.anilist_id, media]));
   const outage = further.find((answer) => answer.outage)?.outage;
   return outage ? matchOffline(context, query, outage) : verdictOn(query, [...found.values()], threshold);
+}
+
+/** Matched by a synonym, with a slip or a year out, a title may have a better match that the search missed. */
+function isBeyondDoubt(query: TitleQuery, { media, similarity }: TitleMatch): boolean {
+  if (!media || similarity < 1 || (query.year ?? media.year) !== media.year) return false;
+  return rank(query, [media])[0].exactness > 0;
 }
 
 async function matchOffline(context: Context, query: TitleQuery, outage: TascaError): Promise<TitleMatch> {

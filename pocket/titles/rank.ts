@@ -3,6 +3,9 @@ import { type Likeness, likeness } from "./likeness.ts";
 import { allTitles, asFilm, headOf, mainTitles, type Name, nameOf, namesFilm, withoutQualifiers } from "./names.ts";
 
 const SHORT_FORM_SIMILARITY = 0.85;
+const NICKNAME_SIMILARITY = 0.75;
+/** A namesake with this many times the following is the one that people mean. */
+const FAR_BETTER_KNOWN = 4;
 const SHORTEST_START = 5;
 const SPACE_OR_SEPARATOR = /[\s:,\-–]/g;
 
@@ -22,21 +25,35 @@ export interface Fit extends Likeness {
 /** The entries in order of how well they answer `query`. */
 export function rank(query: TitleQuery, entries: AnimeMedia[]): Fit[] {
   const name = nameOf(query.title);
-  return entries.map((media) => fitOf(query, name, media)).sort((a, b) =>
-    Number(b.same) - Number(a.same) ||
-    b.similarity - a.similarity ||
-    Number(a.contradicted) - Number(b.contradicted) ||
-    b.agreements - a.agreements ||
-    Number(b.media.type === "ANIME") - Number(a.media.type === "ANIME") ||
-    b.exactness - a.exactness ||
-    Number(isSeries(b.media)) - Number(isSeries(a.media)) ||
-    (a.shortForm ? 0 : (b.media.popularity ?? 0) - (a.media.popularity ?? 0)) ||
-    (a.media.year ?? Infinity) - (b.media.year ?? Infinity)
-  );
+  const fits = entries.map((media) => fitOf(query, name, media));
+  const shortened = entries.filter((media) => isShortForm(name, media, { title: query.title }));
+  return fits.map((fit) => yieldsTo(shortened, fit) ? { ...fit, same: false, similarity: NICKNAME_SIMILARITY } : fit)
+    .sort((a, b) =>
+      Number(b.same) - Number(a.same) ||
+      b.similarity - a.similarity ||
+      Number(a.contradicted) - Number(b.contradicted) ||
+      b.agreements - a.agreements ||
+      Number(b.media.type === "ANIME") - Number(a.media.type === "ANIME") ||
+      b.exactness - a.exactness ||
+      Number(isSeries(b.media)) - Number(isSeries(a.media)) ||
+      (a.shortForm ? 0 : (b.media.popularity ?? 0) - (a.media.popularity ?? 0)) ||
+      (a.media.year ?? Infinity) - (b.media.year ?? Infinity)
+    );
 }
 
 export function isSeries({ format, episodes }: AnimeMedia): boolean {
   return ["TV", "TV_SHORT", "ONA", "MANGA"].includes(format ?? "") && episodes !== 1;
+}
+
+export function overshadows(a: AnimeMedia, b: AnimeMedia): boolean {
+  return a.popularity !== null && b.popularity !== null && a.popularity > b.popularity * FAR_BETTER_KNOWN;
+}
+
+/** "Demon Slayer" is a synonym of one small series, and the start of every name in a famous one. */
+function yieldsTo(shortened: AnimeMedia[], { media, same, exactness }: Fit): boolean {
+  if (!same || exactness > 0 || shortened.includes(media)) return false;
+  const rivals = shortened.filter((other) => other.type === media.type && !overshadows(media, other));
+  return rivals.length > 1 || rivals.some((other) => overshadows(other, media));
 }
 
 function fitOf(query: TitleQuery, name: Name, media: AnimeMedia): Fit {

@@ -1,11 +1,12 @@
 import type { Search } from "../../clients/anilist/client.ts";
 import type { TitleQuery } from "../../model/anime.ts";
 import type { Context } from "../context.ts";
-import { headOf, nameOf, withoutQualifiers } from "./names.ts";
+import { headOf, mainTitles, nameOf, withoutQualifiers } from "./names.ts";
 import { indexedLike } from "./offline_index.ts";
 import { rank } from "./rank.ts";
 
 const SHORTEST_FRAGMENT = 4;
+const MOST_RESPELLINGS = 2;
 const ZERO_IN_WORD = /(?<=\p{L})0(?=\p{L})|(?<![\d\p{L}])0(?=\p{L}{2})/gu;
 const CAPITAL_I_IN_WORD = /(?<=\p{Ll})I(?=\p{Ll}|\b)/gu;
 
@@ -17,9 +18,9 @@ export function firstSearch({ title, type = "ANIME" }: TitleQuery): Search {
 /** What else to ask when the first search settles nothing. AniList's search forgives few typos. */
 export async function furtherSearches(context: Context, query: TitleQuery): Promise<Search[]> {
   const first = firstSearch(query);
-  const [nearest] = rank(query, await indexedLike(context, query.title));
-  const respelt = nearest?.same ? nearest.media.romaji ?? nearest.media.english ?? nearest.media.native : null;
-  const texts = [...respelt ? [withoutQualifiers(respelt).title] : [], ...query.guess ? [] : fragmentsOf(query.title)];
+  const respelt = rank(query, await indexedLike(context, query.title)).filter(({ same }) => same)
+    .slice(0, MOST_RESPELLINGS).map(({ media }) => withoutQualifiers(mainTitles(media)[0] ?? query.title).title);
+  const texts = [...respelt, ...query.guess ? [] : fragmentsOf(query.title)];
   const searches = [...new Set(texts)].map((text) => ({ text, type: first.type }));
   if (query.guess && !query.type) return searches;
   return [...searches, { text: first.text, type: first.type === "ANIME" ? "MANGA" : "ANIME" }];

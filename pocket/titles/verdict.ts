@@ -1,10 +1,9 @@
 import { type AnimeMedia, TITLE_REASONS, type TitleMatch, type TitleQuery } from "../../model/anime.ts";
 import { nameOf } from "./names.ts";
-import { type Fit, isSeries, rank } from "./rank.ts";
+import { type Fit, isSeries, overshadows, rank } from "./rank.ts";
 
 const MOST_CANDIDATES = 5;
-/** A namesake with this many times the following is the one that people mean. */
-const FAR_BETTER_KNOWN = 4;
+
 /** Two misspelt names this close in likeness cannot be told apart. */
 const TOO_CLOSE = 0.03;
 
@@ -23,6 +22,7 @@ function doubtAbout(query: TitleQuery, [best, ...others]: Fit[], threshold: numb
   if (!best.same || best.similarity < threshold) {
     return sharesStart(query, best.media) ? TITLE_REASONS.otherPart : TITLE_REASONS.unsure;
   }
+  if ((query.type ?? best.media.type) !== best.media.type) return TITLE_REASONS.otherType;
   if (best.contradicted) return TITLE_REASONS.otherPart;
   const rivals = others.filter((fit) => fit.same && !fit.contradicted && fit.media.type === best.media.type);
   // What was cut off may have been "Season 2".
@@ -50,10 +50,6 @@ function isAsLikely(rival: Fit, best: Fit): boolean {
   if (overshadows(rival.media, best.media) && rival.exactness > 0) return true;
   if (best.exactness > rival.exactness || overshadows(best.media, rival.media)) return false;
   return isSeries(rival.media) || !isSeries(best.media);
-}
-
-function overshadows(a: AnimeMedia, b: AnimeMedia): boolean {
-  return a.popularity !== null && b.popularity !== null && a.popularity > b.popularity * FAR_BETTER_KNOWN;
 }
 
 function sharesStart(query: TitleQuery, { romaji, english }: AnimeMedia): boolean {

@@ -8,6 +8,7 @@ import { FIELD_LABELS } from "../words/list_apps.ts";
 
 /** In line heights: how far under a title its facts may stand. */
 const REACH = 1.8;
+const CLOSE = 0.8;
 const MOST_FACT_LINES = 3;
 const MOST_TITLE_LINES = 5;
 /** A card's lines are next to each other in the order of passages, but for those of other columns. */
@@ -22,7 +23,8 @@ export function cards(scene: Scene): Clue[] {
   return passages.flatMap((passage, at): Clue[] => {
     const text = passage.text.replace(LIST_MARK, "");
     if (passage.lines.length > MOST_TITLE_LINES || !couldBeTitle(text) || isFactLine(text)) return [];
-    const facts = factsUnder(passages, at);
+    const under = factsUnder(passages, at);
+    const facts = topic === "list_app" && !under.some(marksTitle) ? factsOver(passages, at) : under;
     const dated = topic === "anime" && isAllCapitals(text) && facts.some(isReleaseDate);
     if (!(dated || facts.some(marksTitle)) || isFieldValue(passages, at)) return [];
     // "Manga" is also a value in a table of facts, under a label that a button may half hide.
@@ -31,9 +33,9 @@ export function cards(scene: Scene): Clue[] {
     if (!named && topic !== "list_app") return [];
     const releaseCard = isAllCapitals(text) && facts.some((fact) => EPS.test(fact));
     // A slogan set like the title may have been taken for its first line.
-    const alternatives = passage.lines.length > 1 && topic !== "list_app" && isSlogan(passage.lines[0].text)
-      ? { alternatives: [passageOf(passage.lines.slice(1)).text].filter(couldBeTitle) }
-      : {};
+    const [first, ...others] = passage.lines;
+    const rest = others.length > 0 && topic !== "list_app" && isSlogan(first.text) ? passageOf(others).text : "";
+    const alternatives = couldBeTitle(rest) ? { alternatives: [rest] } : {};
     const sure = releaseCard || (isAboutAnime(topic) && (named || /^\p{Lu}/u.test(text)));
     return [{ text, passage, sure, hints: { ...hintsIn(facts), ...alternatives } }];
   });
@@ -45,9 +47,22 @@ function isSlogan(text: string): boolean {
 
 /** Such as "Madhouse" under "Studios". */
 export function isFieldValue(passages: Passage[], at: number): boolean {
-  return passages.slice(Math.max(0, at - NEARBY), at).some(({ text, box }) =>
-    FIELD_LABELS.has(text.toLowerCase()) && isBelow(box, passages[at].lines[0].box, 0.8)
-  );
+  return FIELD_LABELS.has(passages[justAbove(passages, at, CLOSE)]?.text.toLowerCase());
+}
+
+/** Some apps put the facts first. They are this title's only if no title stands above them. */
+function factsOver(passages: Passage[], at: number): string[] {
+  const over = justAbove(passages, at, CLOSE);
+  if (over < 0 || !marksTitle(passages[over].text)) return [];
+  return looksLikeTitle(passages[justAbove(passages, over, REACH)]?.text ?? "") ? [] : [passages[over].text];
+}
+
+/** The index of the passage that stands over this one, or -1. */
+function justAbove(passages: Passage[], at: number, reach: number): number {
+  const from = Math.max(0, at - NEARBY);
+  const found = passages.slice(from, at)
+    .findLastIndex(({ lines }) => isBelow(lines.at(-1)!.box, passages[at].lines[0].box, reach));
+  return found < 0 ? found : from + found;
 }
 
 function factsUnder(passages: Passage[], at: number): string[] {
