@@ -166,7 +166,7 @@ export function isPttArticle(url: URL): boolean {
   return isOn(url, "ptt.cc") && PTT_ARTICLE.test(url.pathname);
 }
 
-export interface GithubAddress {
+interface GithubAddress {
   owner: string;
   repo: string;
   /** Of an issue or a pull request. */
@@ -204,7 +204,7 @@ export function arxivId(url: URL): string | null {
   return isAt(url, "arxiv.org") || url.hostname === "export.arxiv.org" ? captured(ARXIV_PAPER, url) : null;
 }
 
-export type SubstackAddress = { id: string } | { origin: string; slug: string };
+type SubstackAddress = { id: string } | { origin: string; slug: string };
 
 export function substackPost(url: URL): SubstackAddress | null {
   const hosted = isOn(url, "substack.com");

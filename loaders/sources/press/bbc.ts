@@ -1,7 +1,7 @@
 import type { Load } from "../../loader.ts";
 import { type Element, isElement, removeAll } from "../../web/dom.ts";
 import { fetchPage } from "../../web/fetch_page.ts";
-import { articleDocument, outermost, parsed, textAt } from "../shared/markup.ts";
+import { articleDocument, asAnyArticle, outermost, parsed, textAt } from "../shared/markup.ts";
 
 // Class names are generated, so only the data attributes are relied on.
 const TEXT = "[data-component=text-block], [data-block=text]";
@@ -9,9 +9,8 @@ const PARTS = `${TEXT}, [data-component=subheadline-block], [data-block=subheadl
   [data-block=image], [data-component=caption-block], [data-component=quote-block], [data-component=table-block]`;
 
 export const load: Load = async (url, context) => {
-  const fetched = await fetchPage(context.http, url);
-  const page = parsed(fetched, context);
-  if (!textAt(page.root, TEXT)) return { ...await context.readPage(fetched), platform: "bbc" };
+  const page = parsed(await fetchPage(context.http, url), context);
+  if (!textAt(page.root, TEXT)) return asAnyArticle("bbc", page, context);
   removeAll(page.root, isPictureClutter);
   return {
     ...articleDocument("bbc", page, outermost(page.root, PARTS)),

@@ -2,7 +2,7 @@ import type { Load } from "../../loader.ts";
 import { removeAll } from "../../web/dom.ts";
 import { fetchPage } from "../../web/fetch_page.ts";
 import { valuesOf } from "../../web/json_ld.ts";
-import { articleDocument, outermost, parsed } from "../shared/markup.ts";
+import { articleDocument, asAnyArticle, outermost, parsed } from "../shared/markup.ts";
 import { blocks, typedToMarkdown } from "../shared/typed_text.ts";
 
 const PARTS = ".article__content :is(p, h2, h3, ul.list, .image picture), .zn-body__paragraph";
@@ -10,8 +10,7 @@ const PARTS = ".article__content :is(p, h2, h3, ul.list, .image picture), .zn-bo
 const WHOLE_ENOUGH = 0.8;
 
 export const load: Load = async (url, context) => {
-  const fetched = await fetchPage(context.http, url);
-  const page = parsed(fetched, context);
+  const page = parsed(await fetchPage(context.http, url), context);
   // The dateline runs straight into the first word.
   removeAll(page.root, ({ attribs }) => attribs.class === "el-editorial-source");
   const article = articleDocument("cnn", page, outermost(page.root, PARTS));
@@ -22,5 +21,5 @@ export const load: Load = async (url, context) => {
     if (!isPaid) return { ...article, markdown: blocks(...stated.split("\n").map(typedToMarkdown)) };
     article.metadata = { ...article.metadata, partial: "The rest of the article is for subscribers." };
   }
-  return article.markdown ? article : { ...await context.readPage(fetched), platform: "cnn" };
+  return article.markdown ? article : asAnyArticle("cnn", page, context);
 };

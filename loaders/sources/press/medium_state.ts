@@ -31,7 +31,7 @@ const Paragraph = z.object({
 });
 type State = Record<string, unknown>;
 
-export interface StoryState {
+interface StoryState {
   title?: string;
   claps?: number;
   isPreview: boolean;

@@ -88,6 +88,16 @@ export function articleDocument(platform: string, page: ParsedPage, parts: Eleme
   };
 }
 
+/** For a page whose layout is not the one known. */
+export async function asAnyArticle(
+  platform: string,
+  { url, html, root }: ParsedPage,
+  context: LoadContext,
+): Promise<Loaded> {
+  if (!textAt(root, "article, p")) throw withoutContent(url);
+  return { ...await context.readPage({ url, html }), platform };
+}
+
 export function withoutContent(url: URL): TascaError {
   return new TascaError("blocked", `${url.host} sent a page without the content.`);
 }

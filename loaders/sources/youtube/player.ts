@@ -23,7 +23,7 @@ const Player = z.object({
   captions: maybe(z.object({ playerCaptionsTracklistRenderer: z.object({ captionTracks: listOf(Track) }) })),
   microformat: maybe(z.object({ playerMicroformatRenderer: z.object({ publishDate: moment }) })),
 }).partial().catch({});
-export type Player = z.output<typeof Player>;
+type Player = z.output<typeof Player>;
 
 export async function askPlayer(api: Innertube, client: ClientName, videoId: string): Promise<Player> {
   return Player.parse(await api.call(client, "player", { videoId }));

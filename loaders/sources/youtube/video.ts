@@ -1,5 +1,5 @@
 import type { TascaError } from "../../../model/errors.ts";
-import type { Load } from "../../loader.ts";
+import { type Load, LoadFailure } from "../../loader.ts";
 import { youtubeVideoId } from "../addresses.ts";
 import { conversationDocument } from "../shared/conversation.ts";
 import { oEmbed } from "../shared/oembed.ts";
@@ -26,16 +26,14 @@ export const load: Load = async (url, context) => {
   };
 
   let refusal: TascaError | undefined;
-  const transcript = await firstAnswer({ "Android player": viaApp("ANDROID"), "iOS player": viaApp("IOS") }, {
-    platform: "youtube",
-  })
+  const transcript = await firstAnswer({ "Android player": viaApp("ANDROID"), "iOS player": viaApp("IOS") })
     .catch((error) => void (refusal = survivable(error)));
   const watch = await gaps.optional("Chapters and comments", api.call("WEB", "next", { videoId: id }));
   learn(watchFacts(watch));
   const comments = await gaps.optional("Comments", topComments(api, watch));
   if (!facts.title) {
     const card = await gaps.optional("The title", oEmbed(api.site, address));
-    if (!card && !comments?.length) throw refusal;
+    if (refusal && !card && !comments?.length) throw withNoPageToRead(refusal);
     learn({ title: card?.title, author: card?.author_name, image: card?.thumbnail_url });
   } else if (!facts.published) {
     learn(playerFacts(await gaps.optional("The date", askPlayer(api, "WEB", id)) ?? {}));
@@ -68,3 +66,8 @@ export const load: Load = async (url, context) => {
     },
   }, context.config);
 };
+
+/** The watch page is a shell or a wall, so after a refusal only yt-dlp is worth a turn. */
+function withNoPageToRead({ code, message, retryAfterMs }: TascaError): LoadFailure {
+  return new LoadFailure(code, message, { retryAfterMs, definite: true, known: { platform: "youtube" } });
+}

@@ -83,6 +83,12 @@ Deno.test("a bot check is blocked and a removed video is not found", async () =>
   assert.equal((await failure("ERROR", "Video unavailable")).code, "not_found");
 });
 
+Deno.test("after a refusal the watch page is not saved in the video's place", async () => {
+  const { attempts } = await services({ "youtu.be/abcDEF123_-": `<p>${"About, press and copyright. ".repeat(20)}</p>` })
+    .failure(LINK);
+  assert.equal(attempts.find(({ loader }) => loader === "http")?.outcome, "not_applicable");
+});
+
 Deno.test("oEmbed gives the title when nothing else answers", async () => {
   const video = await services({ "www.youtube.com/oembed": { title: "Leek soup", author_name: "Ada" } }).load(LINK);
   assert.deepEqual([video.title, video.author], ["Leek soup", "Ada"]);
