@@ -4,7 +4,7 @@ import { readAmount } from "./line/amount.ts";
 import { isFact, servingsIn, totalMinutesIn } from "./line/facts.ts";
 import { findList, isCatalogue, isShoppingList, readsAsCooking } from "./list/find_list.ts";
 import { isImplausible, withLitresRestored } from "./list/plausibility.ts";
-import { sectionsOf } from "./list/sections.ts";
+import { holdsTwoRecipes, sectionsOf } from "./list/sections.ts";
 import { REASONS } from "./reasons.ts";
 import { readRows } from "./rows/read_rows.ts";
 import { bottom, median, type Row } from "./rows/row.ts";
@@ -12,6 +12,7 @@ import { findSteps } from "./steps.ts";
 import { titleOf } from "./title.ts";
 
 const WEAK_ROW = 0.6;
+const WEAK_ROW_AT_EDGE = 0.95;
 /** The share of the engine's own confidence that a finding keeps. */
 const CERTAINTY = { headed: 0.95, unheaded: 0.85, review: 0.6 };
 
@@ -41,6 +42,7 @@ export function extractRecipe(screen: Screen, { forced }: { forced: boolean }): 
     amount: misread.length > 0,
     ingredient: entries.some(({ row, uncertain }) => uncertain || isHardToRead(row, screen)) ||
       skipsAnAmount(rows, listed),
+    twoRecipes: holdsTwoRecipes(sections, listed),
     noAmounts: !entries.some(({ measured }) => measured) && !steps.length,
     unlabelled: !vouched,
   };
@@ -70,9 +72,9 @@ function firstFact(rows: Row[], read: (text: string) => number | null): number |
   return row ? read(row.text) : null;
 }
 
-/** Faint, or cut by the bottom of the picture. */
+/** A row on the bottom edge may be cut, so it must have been read all the more surely. */
 function isHardToRead(row: Row, { typed, height }: Screen): boolean {
-  return !typed && (row.confidence < WEAK_ROW || bottom(row) >= height);
+  return !typed && row.confidence < (bottom(row) >= height ? WEAK_ROW_AT_EDGE : WEAK_ROW);
 }
 
 /** An amount inside the list that found no name means that an ingredient is missing or has lost its amount. */

@@ -46,8 +46,8 @@ function joinWrappedTitles(rows: Row[], bodyHeight: number): { row: Row; size: n
     const size = row.size / bodyHeight;
     const last = blocks.at(-1);
     const alike = last && Math.min(size, last.size) > LARGE && Math.abs(size - last.size) < 0.25 * size;
-    const wraps = last && (alike || isUnfinished(last.row.text));
-    if (wraps && inOneColumn(last.row, row) && gapBetween(rows[index - 1], row) < 0.5 && roleOf(row) !== "aside") {
+    const wraps = last && ((alike && inOneColumn(last.row, row)) || isUnfinished(last.row.text));
+    if (wraps && gapBetween(rows[index - 1], row) < 0.5 && roleOf(row) !== "aside") {
       last.row = joined(last.row, row);
     } else blocks.push({ row, size });
   }

@@ -31,3 +31,10 @@ export function sectionsOf(rows: Row[]): Section[] {
   }
   return sections;
 }
+
+/** The same heading over two lists starts a second recipe; "Ingredients for the sauce" only starts a part. */
+export function holdsTwoRecipes(sections: Section[], listed: ReadonlySet<Row>): boolean {
+  const headings = sections.filter(({ kind, rows }) => kind === "ingredients" && rows.some((row) => listed.has(row)))
+    .map(({ heading }) => heading?.text.toLowerCase());
+  return new Set(headings).size < headings.length;
+}

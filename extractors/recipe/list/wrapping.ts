@@ -32,7 +32,9 @@ function habitsOf(rows: Row[], roles: Role[]): Habits {
 /** What joins `row` to the entry whose last row is `above`, or null if it starts something new. */
 function joint(entry: Row, above: Row, row: Row, role: Role, habits: Habits, page: Page): string | null {
   const gap = gapBetween(above, row);
-  if (row.marked || row.box === above.box || !inOneColumn(entry, row) || gap > 0.9) return null;
+  // A caption wraps to the margin, which is left of the text that follows an emoji.
+  const below = gap > -0.5 && (inOneColumn(entry, row) || Math.abs(entry.box.x - row.box.x) < 2 * row.size);
+  if (row.marked || !below || gap > 0.9) return null;
   if ((isUnfinished(entry.text) && !page.typed) || CLOSES_BRACKET.test(row.text)) return " ";
   if (role === "measured" && NUMBER_FIRST.test(row.text) || role === "heading" && !LOWER_CASE.test(row.text)) {
     return null;

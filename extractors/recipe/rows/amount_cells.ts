@@ -57,6 +57,15 @@ function isIcon(cell: Row, cells: Row[]): boolean {
     !cells.some((other) => other !== cell && inOneColumn(cell, other));
 }
 
+/** "1 2 3" along a row counts pages or steps. */
+function isPager(cell: Row, cells: Row[]): boolean {
+  if (!BARE_NUMBER.test(cell.text)) return false;
+  const along = cells.filter((other) => other === cell || sideBySide(cell, other)).toSorted((a, b) =>
+    a.box.x - b.box.x
+  );
+  return along.length > 2 && along.every(({ text }, index) => Number(text) === Number(along[0].text) + index);
+}
+
 function nameBeside(cell: Row, names: Row[], cells: Row[]): Row | undefined {
   const beside = names.filter((name) => sideBySide(cell, name));
   const before = beside.filter((name) => name.box.x < cell.box.x).toSorted((a, b) => right(b) - right(a))[0];
@@ -93,7 +102,7 @@ export function joinAmountCells(all: Row[]): Row[] {
   const unlabelled = all.map((row) => ({ ...row, text: row.text.replace(FIELD_LABEL, "").trim() }));
   const rows = joinPieces(unlabelled.filter((row) => row.text));
   const amounts = rows.filter(isAmountCell);
-  const cells = amounts.filter((cell) => !isIcon(cell, amounts));
+  const cells = amounts.filter((cell) => !isIcon(cell, amounts) && !isPager(cell, amounts));
   const names = new Set(rows.filter((row) => lacksAmount(row) && !isRemarkCell(row)));
   const result = new Map(rows.filter((row) => !amounts.includes(row) || cells.includes(row)).map((row) => [row, row]));
   const pair = (name: Row, cell: Row): void => {

@@ -1,8 +1,3 @@
-import type { Line } from "../../../model/reading.ts";
-
-const LETTER_BEFORE_AMOUNT = /^[VvYOoDQXe] ?\d/;
-const HALF_READ_FRACTION = /^[VY][2348] /;
-const LETTER_IN_A_WORD = /^.\p{Ll}/u;
 const UNIT = String.raw`(?:g|gr|kg|ml|cups?|tsp|tbsp|oz|lbs?|teaspoons?|tablespoons?|cucchia\p{L}+)(?!\p{L})`;
 
 type Repair = [pattern: RegExp, replacement: string | ((match: string) => string)];
@@ -24,7 +19,8 @@ const CERTAIN: Repair[] = [
 
 /** Slips whose likeliest reading is worth offering, but only for review. */
 const LIKELY: Repair[] = [
-  [/(?<=\d{2} )9(?= \p{L}|$)/gu, "g"],
+  [/(?<=\d)\p{Script=Han}/gu, ""],
+  [/(?<=\d{2}(?: \d\/\d)? )9(?= \p{L}|$)/gu, "g"],
   [/(?<=(?:^| )[1-9](?:[.,]\d)? )1(?= di |$)/g, "l"],
   [new RegExp(String.raw`(?<=^| )[Il](?= ?${UNIT}| ?/\d)(?<!\d [Il])`, "gu"), "1"],
   [/^[Il](?= \p{Ll}{3,}(?: \p{L}+)?$)/gu, "1"],
@@ -52,17 +48,4 @@ export function repairMisreadings(read: string): { text: string; guessed: boolea
   const certain = applied(read, CERTAIN);
   const text = applied(certain, LIKELY);
   return { text, guessed: text !== certain };
-}
-
-/** Ticks and boxes are read as letters: "V200g". The same letter in front of amount after amount is a bullet. */
-export function withBulletsRestored(lines: Line[]): Line[] {
-  const openings = Map.groupBy(lines.filter(({ text }) => LETTER_BEFORE_AMOUNT.test(text)), ({ text }) => text[0]);
-  const isBullet = (letter: string): boolean => {
-    const opened = openings.get(letter) ?? [];
-    // "V2 cup" twice may be two halves.
-    return opened.length > 1 && opened.some(({ text }) => !HALF_READ_FRACTION.test(text));
-  };
-  return lines.map((line) =>
-    isBullet(line.text[0]) && !LETTER_IN_A_WORD.test(line.text) ? { ...line, text: `• ${line.text.slice(1)}` } : line
-  );
 }

@@ -1,6 +1,6 @@
 import type { Screen } from "../../screen.ts";
 import { joinAmountCells } from "./amount_cells.ts";
-import { withBulletsRestored } from "./misreadings.ts";
+import { withBulletsRestored } from "./bullets.ts";
 import { bottom, type Page, right, type Row, rowOf } from "./row.ts";
 import { splitRunInLists } from "./run_in_lists.ts";
 

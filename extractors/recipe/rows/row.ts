@@ -37,9 +37,8 @@ export function rowOf({ text: raw, box, confidence, words = [] }: Line, typed: b
     typed,
   );
   // A first word that repair took for an emoji is no longer part of the amount.
-  const kept = row.text === withoutBullet(normalise(raw.slice(raw.indexOf(" ") + 1 || raw.length)))
-    ? words.slice(1)
-    : words;
+  const lostFirst = row.text === withoutBullet(normalise(raw.slice(raw.indexOf(" ") + 1 || raw.length)));
+  const kept = lostFirst && raw.startsWith(words[0]?.text) ? words.slice(1) : words;
   const weak = kept.some((word) =>
     !PART_OF_A_NAME.test(word.text) && (word.doubtful || (DIGIT.test(word.text) && word.confidence < WEAK_DIGIT))
   );

@@ -79,3 +79,10 @@ Deno.test("other lists of food are not recipes", () => {
   ];
   for (const text of texts) assert.equal(recipeIn(text), null, text);
 });
+
+Deno.test("two recipes in one caption go to review, and two parts of one do not", () => {
+  const caption = (heading) => `Ingredients\n2 eggs\nMethod\nBoil them.\n${heading}\n100 ml cream`;
+  assert.equal(recipeIn(caption("Ingredients")).reason, REASONS.twoRecipes);
+  assert.deepEqual(listOf(recipeIn(caption("Ingredients for the sauce"))), ["2||eggs", "100|ml|cream"]);
+  assert.equal(recipeIn(caption("Ingredients for the sauce")).needs_review, false);
+});

@@ -133,3 +133,15 @@ Deno.test("an amount whose name was not read sends the recipe to review", () => 
   const recipe = recipeOn(phone(HEADING, ["100 g butter", 40, 600], ["50 g", 40, 750], ["2 eggs", 40, 900]));
   assert.equal(recipe.reason, REASONS.ingredient);
 });
+
+Deno.test("an emoji read as a digit does not become part of the amount", () => {
+  const layout = phone(HEADING, ["2 bananas", 80, 560], ["1 ¼ tsp salt", 40, 610], ["3 eggs", 80, 660]);
+  layout.lines[2].words[0].confidence = 0.4;
+  assert.deepEqual(listOf(recipeOn(layout)), ["2||bananas", "0.25|tsp|salt", "3||eggs"]);
+});
+
+Deno.test("page numbers under a list are not amounts", () => {
+  const pager = [1, 2, 3, 4].map((page) => [`${page}`, 200 * page - 160, 690]);
+  const recipe = recipeOn(phone(HEADING, ["2 tbsp oil", 40, 560], ["salt", 40, 620], ...pager));
+  assert.deepEqual(listOf(recipe), ["2|tbsp|oil", "||salt"]);
+});
