@@ -37,7 +37,7 @@ export interface ItemSummary {
 }
 
 export interface Item extends ItemSummary {
-  /** Markdown. */
+  /** Markdown, except that a snippet's is its bare code. */
   content: string;
   /** What search reads: the content with no markup, or the text seen in an image. */
   text: string;

@@ -7,5 +7,8 @@ export const background: Background = {
     confirm: { lane: "titles", patient: true, module: () => import("../findings/confirm_job.ts") },
     complete_anime: { lane: "titles", patient: true, module: () => import("../anime/complete_job.ts") },
   },
-  chores: [{ name: "unused_files", everyMs: 24 * 3_600_000, module: () => import("../items/unused_files_chore.ts") }],
+  chores: [
+    { name: "picture_cache", everyMs: 24 * 3_600_000, module: () => import("../pictures/prune_chore.ts") },
+    { name: "unused_files", everyMs: 24 * 3_600_000, module: () => import("../items/unused_files_chore.ts") },
+  ],
 };

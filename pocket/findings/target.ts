@@ -1,11 +1,12 @@
 import type { Finding } from "../../model/stored_finding.ts";
 import { findingsBehind, saveFinding } from "../../store/findings.ts";
-import { getSummary, updateItem } from "../../store/items.ts";
+import { getSummary } from "../../store/items.ts";
 import { saveAnime } from "../anime/save.ts";
 import { captureLink } from "../capture/link.ts";
 import type { ReadOptions } from "../capture/options.ts";
 import type { Pocket } from "../context.ts";
 import type { Saved } from "../items/create.ts";
+import { trashItem } from "../organise/trash.ts";
 import { saveRecipe } from "../recipes/save.ts";
 
 /** Makes the item that an accepted finding stands for, and returns the finding pointing to it. */
@@ -37,6 +38,6 @@ export function withdrawTarget(pocket: Pocket, finding: Finding): Finding {
   if (!target_id || !made_target) return { ...finding, target_id: null };
   const heir = findingsBehind(pocket, target_id).find((other) => other.id !== finding.id);
   if (heir) saveFinding(pocket, { ...heir, made_target: true });
-  else updateItem(pocket, target_id, { trashed_at: pocket.now().toISOString() });
+  else trashItem(pocket, target_id);
   return { ...finding, target_id: null, made_target: false };
 }

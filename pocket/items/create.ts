@@ -1,8 +1,9 @@
 import type { ItemChanges } from "../../model/item.ts";
 import type { Priority } from "../../model/job.ts";
-import { getItem, getSummary, idByIdentity, insertItem, type NewItem, updateItem } from "../../store/items.ts";
+import { getItem, idByIdentity, insertItem, type NewItem, updateItem } from "../../store/items.ts";
 import type { Pocket } from "../context.ts";
 import { announce } from "../events.ts";
+import { restoreItem } from "../organise/trash.ts";
 
 export interface Saved {
   id: string;
@@ -16,11 +17,7 @@ export interface Saved {
 export function createItem(pocket: Pocket, item: NewItem, priority?: Priority): Saved {
   return pocket.db.transaction(() => {
     const existing = item.identity && idByIdentity(pocket, item.identity);
-    if (existing) {
-      if (!getSummary(pocket, existing).trashed_at) return { id: existing, created: false };
-      updateItem(pocket, existing, { trashed_at: null });
-      return { id: existing, created: false, restored: true };
-    }
+    if (existing) return { id: existing, created: false, restored: restoreItem(pocket, existing) };
     const id = insertItem(pocket, item);
     announce(pocket, { type: "saved", item: id, priority });
     if ((item.state ?? "ready") === "ready") announce(pocket, { type: "ready", item: id, priority });

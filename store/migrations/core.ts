@@ -44,6 +44,7 @@ CREATE TABLE items (
 CREATE INDEX items_newest ON items (owner, created_at, seq) WHERE trashed_at IS NULL;
 CREATE INDEX items_by_kind ON items (owner, kind, created_at, seq) WHERE trashed_at IS NULL;
 CREATE INDEX items_trashed ON items (owner, trashed_at) WHERE trashed_at IS NOT NULL;
+CREATE INDEX items_unfinished ON items (owner, seq) WHERE state != 'ready';
 CREATE INDEX items_by_parent ON items (parent_id) WHERE parent_id IS NOT NULL;
 
 -- Kept apart so that lists and counts do not read through long texts.

@@ -21,6 +21,22 @@ CREATE TABLE item_tags (
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX item_tags_by_tag ON item_tags (tag_id, item_id);
 
+-- Tags that Tasca proposes for an item. A dismissed one is never proposed or applied for that item again.
+CREATE TABLE tag_suggestions (
+  item_id TEXT NOT NULL REFERENCES items (id) ON DELETE CASCADE,
+  name TEXT NOT NULL COLLATE NOCASE,
+  confidence REAL NOT NULL,
+  dismissed INTEGER NOT NULL DEFAULT 0,
+  PRIMARY KEY (item_id, name)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE undos (
+  id TEXT PRIMARY KEY,
+  owner TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
+  step TEXT NOT NULL,
+  created_at TEXT NOT NULL
+) STRICT;
+
 CREATE TABLE collections (
   id TEXT PRIMARY KEY,
   owner TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
