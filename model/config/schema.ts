@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { accessSettings } from "./access.ts";
 import { coreSettings } from "./core.ts";
+import { languageModelsSettings } from "./language_models.ts";
 import { loadingSettings } from "./loading.ts";
 import { readingSettings } from "./reading.ts";
 import { searchSettings } from "./search.ts";
@@ -13,6 +14,7 @@ export const ConfigSchema = z.object({
   ...sourceSettings,
   ...searchSettings,
   ...accessSettings,
+  ...languageModelsSettings,
 });
 
 export type Config = z.output<typeof ConfigSchema>;

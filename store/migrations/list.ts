@@ -1,6 +1,7 @@
 import { sql as anilistCache } from "./anilist_cache.ts";
 import { sql as cookbook } from "./cookbook.ts";
 import { sql as core } from "./core.ts";
+import { sql as enrichment } from "./enrichment.ts";
 import { sql as organising } from "./organising.ts";
 import { sql as search } from "./search.ts";
 import { sql as shelf } from "./shelf.ts";
@@ -15,4 +16,5 @@ export const MIGRATIONS: readonly string[] = [
   cookbook,
   organising,
   search,
+  enrichment,
 ];

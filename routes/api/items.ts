@@ -1,0 +1,121 @@
+import { z } from "zod";
+import { TascaError } from "../../model/errors.ts";
+import type { FileRole } from "../../model/item.ts";
+import { BulkSchema, ItemEditSchema } from "../../model/organising.ts";
+import { captureFile } from "../../pocket/capture/file.ts";
+import { captureLink } from "../../pocket/capture/link.ts";
+import { reprocessItem } from "../../pocket/capture/reprocess.ts";
+import { itemDetails } from "../../pocket/items/details.ts";
+import { getItemFile } from "../../pocket/items/files.ts";
+import { requestArchive } from "../../pocket/links/archive.ts";
+import { applyBulk } from "../../pocket/organise/bulk.ts";
+import { editItem } from "../../pocket/organise/edit.ts";
+import { tagItem } from "../../pocket/organise/tagging.ts";
+import { destroyItem, restoreItem, trashItem } from "../../pocket/organise/trash.ts";
+import { undo } from "../../pocket/organise/undo.ts";
+import { getItem } from "../../store/items.ts";
+import { sendFile } from "../files.ts";
+import { readForm } from "../input.ts";
+import { ApiArea } from "./endpoint.ts";
+import { ItemDetailsReply, ItemReply } from "./shapes.ts";
+
+const NewLink = ItemEditSchema.pick({ title: true, tags: true }).extend({ url: z.string() });
+const Upload = z.object({ file: z.file({ error: "expected one file" }) });
+
+export const items = new ApiArea("Items");
+
+items.add({
+  route: "POST /items",
+  summary: "Save a link or a file. It answers at once, with 200 if the pocket had it; reading it follows",
+  body: NewLink,
+  upload: Upload,
+  reply: ItemReply,
+  status: 201,
+}, async ({ c, pocket, body }) => {
+  const file = body ? null : (await readForm(c, Upload)).file;
+  const { id, created } = file
+    ? await captureFile(pocket, { name: file.name, bytes: await file.bytes() })
+    : pocket.db.transaction(() => {
+      const saved = captureLink(pocket, body.url, { typed: true });
+      tagItem(pocket, saved.id, body.tags ?? []);
+      if (body.title && saved.created) editItem(pocket, saved.id, { title: body.title });
+      return saved;
+    });
+  return c.json(getItem(pocket, id) as object, created ? 201 : 200);
+});
+
+items.add({
+  route: "POST /items/bulk",
+  summary: "Apply one action to many items",
+  body: BulkSchema,
+  reply: z.object({
+    changed: z.number(),
+    failed: z.array(z.object({ id: z.string(), reason: z.string() })),
+    undo: z.string().nullable().describe("A token for `POST /undo/{token}`."),
+  }),
+}, ({ pocket, body }) => applyBulk(pocket, body));
+
+items.add(
+  { route: "POST /undo/:token", summary: "Take back a bulk action" },
+  ({ pocket, params }) => undo(pocket, params.token),
+);
+
+items.add({
+  route: "GET /items/:id",
+  summary: "Get an item, with what was found in it",
+  query: z.object({ trashed: z.stringbool().default(false).describe("Give it even if it is in the trash.") }),
+  reply: ItemDetailsReply,
+}, ({ pocket, params, query }) => {
+  const item = itemDetails(pocket, params.id);
+  if (item.trashed_at && !query.trashed) throw new TascaError("not_found", "This item is in the trash.");
+  return item;
+});
+
+items.add(
+  { route: "PATCH /items/:id", summary: "Change an item", body: ItemEditSchema, reply: ItemReply },
+  ({ pocket, params, body }) => editItem(pocket, params.id, body),
+);
+
+items.add({
+  route: "DELETE /items/:id",
+  summary: "Move an item to the trash, where it is kept for 30 days",
+  query: z.object({ permanent: z.stringbool().default(false).describe("Remove it for good instead.") }),
+}, ({ pocket, params, query }) => {
+  trashItem(pocket, params.id);
+  if (query.permanent) destroyItem(pocket, params.id);
+});
+
+items.add(
+  { route: "POST /items/:id/restore", summary: "Bring an item back from the trash", reply: ItemReply },
+  ({ pocket, params }) => {
+    restoreItem(pocket, params.id);
+    return getItem(pocket, params.id);
+  },
+);
+
+items.add(
+  { route: "POST /items/:id/reprocess", summary: "Read an item again, keeping edits", reply: ItemReply, status: 202 },
+  ({ pocket, params }) => {
+    reprocessItem(pocket, params.id);
+    return getItem(pocket, params.id);
+  },
+);
+
+items.add(
+  {
+    route: "POST /items/:id/archive",
+    summary: "Store a self-contained copy of the page",
+    reply: ItemReply,
+    status: 202,
+  },
+  ({ pocket, params }) => {
+    requestArchive(pocket, params.id);
+    return getItem(pocket, params.id);
+  },
+);
+
+items.add({
+  route: "GET /items/:id/files/:role",
+  summary: "Get a stored file: original, preview, display, archive, screenshot or video",
+  status: 200,
+}, ({ c, pocket, params }) => sendFile(c, getItemFile(pocket, params.id, params.role as FileRole)));

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { TascaError } from "../model/errors.ts";
+import type { Exchange } from "./env.ts";
+
+/** `value` in the shape of `schema`, or an error that names the field at fault. */
+export function checked<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const faults = result.error.issues.slice(0, 5).map(({ path, message }) =>
+    path.length ? `${path.join(".")}: ${message}` : message
+  );
+  throw new TascaError("invalid_input", faults.join("; "));
+}
+
+/** A form's fields. One that was sent several times is an array: see `many`. */
+export async function readForm<Schema extends z.ZodType>(c: Exchange, schema: Schema): Promise<z.output<Schema>> {
+  const fields = await c.req.parseBody({ all: true }).catch((cause) => {
+    throw cause instanceof TascaError
+      ? cause
+      : new TascaError("invalid_input", "The form did not arrive whole.", { cause });
+  });
+  return checked(schema, fields);
+}
+
+export async function readJson<Schema extends z.ZodType>(c: Exchange, schema: Schema): Promise<z.output<Schema>> {
+  const text = await c.req.text();
+  let value: unknown;
+  try {
+    value = text.trim() ? JSON.parse(text) : {};
+  } catch (cause) {
+    throw new TascaError("invalid_input", "The body is not valid JSON.", { cause });
+  }
+  return checked(schema, value);
+}
+
+export function readQuery<Schema extends z.ZodType>(c: Exchange, schema: Schema): z.output<Schema> {
+  return checked(schema, c.req.query());
+}
+
+/** A form field that may be sent any number of times, such as a set of checkboxes. */
+export function many<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>[]> {
+  return z.preprocess((value) => [value ?? []].flat(), z.array(schema)).default([]);
+}

@@ -1,0 +1,52 @@
+import type { MiddlewareHandler } from "hono";
+import { accepts } from "hono/accepts";
+import { getCookie } from "hono/cookie";
+import type { Context } from "../pocket/context.ts";
+import { pictureSignature } from "../pocket/pictures/signature.ts";
+import { duringVisit, THEMES } from "../views/visit.ts";
+import { staticAssets } from "./assets.ts";
+import type { AppEnv } from "./env.ts";
+
+const LOCALES = new URL("../locales/", import.meta.url);
+
+/** The messages of each folder in `locales/`. English is the text in the code, so it needs none. */
+export function translations(): Map<string, Map<string, string>> {
+  const languages = new Map([["en", new Map<string, string>()]]);
+  for (const { name: language, isDirectory } of Deno.readDirSync(LOCALES)) {
+    if (!isDirectory) continue;
+    const folder = new URL(`${language}/`, LOCALES);
+    const files = [...Deno.readDirSync(folder)].filter(({ name }) => name.endsWith(".json"));
+    const entries = files.flatMap(({ name }) =>
+      Object.entries<string>(JSON.parse(Deno.readTextFileSync(new URL(name, folder))))
+    );
+    languages.set(language, new Map(entries));
+  }
+  return languages;
+}
+
+/** Gives views and handlers the visitor's language and theme for the rest of the request. */
+export function visits(context: Context): MiddlewareHandler<AppEnv> {
+  const catalogue = context.use(translations);
+  const languages = [...catalogue.keys()];
+  const { version } = context.use(staticAssets);
+  return (c, next) => {
+    const language = languages.find((known) => known === getCookie(c, "language")) ?? accepts(c, {
+      header: "Accept-Language",
+      supports: languages,
+      default: "en",
+      match: (wanted) =>
+        wanted.toSorted((a, b) => b.q - a.q).map(({ type }) => type.split("-")[0].toLowerCase())
+          .find((base) => catalogue.has(base)) ?? "en",
+    });
+    return duringVisit({
+      url: new URL(c.req.url),
+      now: context.now(),
+      language,
+      languages,
+      messages: catalogue.get(language)!,
+      theme: THEMES.find((theme) => theme === getCookie(c, "theme")) ?? "system",
+      asset: (path) => `/static/${version}/${path}`,
+      picture: (url) => `/pictures/${pictureSignature(context, url)}?url=${encodeURIComponent(url.toWellFormed())}`,
+    }, next);
+  };
+}
