@@ -11,11 +11,12 @@ const NAME = String.raw`["“']?([A-Za-z][\w.+-]{0,38}[\w+](?: [A-Z][\w+-]{1,20}
 const OPEN_SOURCE = "(?:[Oo]pen[ -]?[Ss]ource|[Ss]elf-hosted)";
 const NAMINGS = [
   String.raw`\b${THING}\b[^.!?]{0,40}? (?:called|named|si chiama|chiamat[oa]) ${NAME}`,
-  String.raw`\b(?:Tool|Project|Repo|Repository|Library|Progetto|Libreria)(?: name)?: ${NAME}(?![\w/:])`,
+  String.raw`\b(?:Tool|Project|[Rr]epo|[Rr]epository|Library|Progetto|Libreria)(?: name)?: ${NAME}(?![\w/:])`,
   String.raw`\b(?:[Ss]earch(?: for)?|[Ll]ook up|[Ff]ind|[Cc]heck out|[Cc]erca(?:te)?) ${NAME} (?:on|su) [Gg]it[Hh]ub`,
   String.raw`(?:^|[.!?] )${NAME}(?: is an?| è una?|:| [-–—])(?: [a-z,]{1,12}){0,3} ${OPEN_SOURCE}`,
 ].map((source) => new RegExp(source, "g"));
 const HEADING = new RegExp(`^${NAME}$`);
+const LINK_WITHHELD = /\blink (?:in|nella|nei) (?:bio|comment)|\bcomment\w? .{1,30} (?:for|per) (?:the|il) link/i;
 const PRONOUN = /^(?:questo|questa|these|those|everything|mine)$/;
 const MOST_NAMES = 5;
 
@@ -41,10 +42,11 @@ function withinLine(name: string, line: Line): string {
   return words.join(" ");
 }
 
-/** The largest short line on a screen that counts stars and is about code. */
+/** The largest short line on a screen that promotes a repository. */
 function cardHeading({ lines, all }: Screen): Candidate[] {
   const { named, starsAndForks } = repositorySigns(all);
-  if (!starsAndForks && !(named && lines.some(isStarCount))) return [];
+  const promotes = lines.some((line) => isStarCount(line) || LINK_WITHHELD.test(line.text));
+  if (!starsAndForks && !(named && promotes)) return [];
   return lines.filter(({ text }) => HEADING.test(text)).toSorted((a, b) => b.box.height - a.box.height)
     .flatMap((line) => candidateOf(line.text, line)).slice(0, 1);
 }

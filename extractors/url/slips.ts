@@ -40,7 +40,7 @@ const UNLIKELY = [
   /[A-Z]{2}l|[a-z][A-Z]l$|^[AU]l$/,
   /^l[b-df-hj-np-tv-xzA-Z]/,
   /[a-z][01]{1,2}[a-z]|^\d[a-z]{4}/i,
-  /\d[oOlI]|[OlI]\d/,
+  /\d[oOlI]|[OI]\d|(?<![mqr])l\d/,
   /[a-z]O(?![a-zA-Z])/,
 ];
 const HEXADECIMAL = /^[\da-f]+$/;

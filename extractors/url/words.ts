@@ -74,6 +74,7 @@ export const PAIRED_WORDS = setOf(`
   and or either yes no on off he him his she her they them it its true false in out input output read write sub dub
   anime manga tv ui ux ci cd tcp ip html css js ios android mac macos windows linux light dark before after day week
   month year min max pros cons km mph kg ml tsp tbsp cup cups login signup import export frontend backend
+  client server request response free paid
   si lui lei prima dopo giorno mese anno
 `);
 

@@ -4,8 +4,8 @@ import type { Screen } from "../../screen.ts";
 import { isStarCount, type RepositorySigns } from "./signs.ts";
 import { NOT_OWNERS, PAGE_LABELS, PAIRED_WORDS, PROSE_WORDS } from "../words.ts";
 
-/** How `owner/repo` was set. `stacked` has no slash: the owner stands in small type over the name. */
-type Form = "tight" | "spaced" | "announced" | "stacked";
+/** How `owner/repo` was set. `inline` is anywhere in a sentence. `stacked` has no slash: the owner stands in small type over the name. */
+type Form = "tight" | "spaced" | "listed" | "announced" | "inline" | "stacked";
 
 /** Something written like the name of a repository. */
 export interface Card {
@@ -28,6 +28,8 @@ const ANNOUNCED = new RegExp(
     String.raw`(?<![\w./@-])${OWNER}/${NAME} (?:on|su) git ?hub\b`,
   "gi",
 );
+const INLINE = new RegExp(String.raw`(?<![\w./@#:-])${OWNER}/${NAME}(?![\w/…-]|\.[\w.])`, "g");
+const LIST_MARK = /^(?:\d{1,2}[.)]|[•·*-]) /;
 const OPEN_CARD = /^[^/]{2,44}\/(?:[\w. -]{0,99}[-_])?$/;
 const LONE_OWNER = new RegExp(`^${LEAD}${OWNER}$`);
 const LONE_NAME = new RegExp(`^${NAME}$`);
@@ -38,11 +40,11 @@ const LINES_IN_A_CARD = 6;
 export function cardsOn(screen: Screen, signs: RepositorySigns, taken: Set<Line>): Card[] {
   const below = linesBelow(screen.lines);
   const free = screen.lines.filter((line) => !taken.has(line));
-  const slashed = [
-    ...free.flatMap((line) => slashedCard(line, below.get(line))),
-    ...screen.lines.flatMap(announcedCards),
-  ]
-    .filter(isPlausible);
+  const cardsIn = (line: Line): Card[] => {
+    const ways = [taken.has(line) ? [] : slashedCard(line, below.get(line)), announcedCards(line)];
+    return ways.find((cards) => cards.length) ?? (signs.count && !taken.has(line) ? inlineCards(line) : []);
+  };
+  const slashed = screen.lines.flatMap(cardsIn).filter(isPlausible);
   return slashed.length || !signs.starsAndForks ? slashed : stackedCard(free, below, screen.typed ?? false);
 }
 
@@ -51,7 +53,8 @@ function slashedCard(line: Line, next: Line | undefined): Card[] {
   const match = CARD_LINE.exec(wraps ? line.text + next.text : line.text);
   if (!match) return [];
   const [, owner, slash, name, ellipsis] = match;
-  const form = slash === "/" && !(wraps && line.text.endsWith("/")) ? "tight" : "spaced";
+  const spaced = slash !== "/" || (wraps && line.text.endsWith("/"));
+  const form = spaced ? "spaced" : LIST_MARK.test(line.text) ? "listed" : "tight";
   return [{ owner, name, form, lines: wraps ? [line, next] : [line], cutOff: !!ellipsis || name.endsWith("-") }];
 }
 
@@ -63,6 +66,16 @@ function announcedCards(line: Line): Card[] {
     form: "announced",
     lines: [line],
     cutOff: !!ellipsis || !!name?.endsWith("-"),
+  }));
+}
+
+function inlineCards(line: Line): Card[] {
+  return [...line.text.matchAll(INLINE)].map(([, owner, name]) => ({
+    owner,
+    name,
+    form: "inline",
+    lines: [line],
+    cutOff: false,
   }));
 }
 

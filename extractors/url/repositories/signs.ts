@@ -12,6 +12,7 @@ const SIGNS = [
   /^\W{0,3}(?:\d{1,6} )?issues(?: \d{1,6})?$|\d issues\b/i,
   /\bstars (?:today|this (?:week|month))/i,
   /\b(?:Python|TypeScript|JavaScript|Rust|Kotlin|Java|Jupyter Notebook)\b/,
+  /\dk stars\b/i,
   /\bcommits?\b/i,
   /\breadme\b/i,
   /(?:^|\s)public(?: archive| template)?$/i,

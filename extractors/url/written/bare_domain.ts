@@ -33,7 +33,7 @@ export function judgeBareDomain(address: Address, run: Run, screen: Screen, inAd
   if (!site) return labels[0] === "www" && labels.length > 2 ? "unsure" : "other";
   if (NOT_SITES.has(labels.join(".")) || CODE_AFTER.test(after)) return "other";
   if (labels[0] === "www" || KNOWN_SITES.has(site)) return "link";
-  if (PACKAGE_ROOTS.has(labels[0]) && !PLAIN_ENDINGS.has(ending)) return "other";
+  if (isPackageId(labels, site)) return "other";
 
   const name = site.split(".")[0];
   const nameless = NO_NAME.test(name) || MIXED_CASE_ENDING.test(host);
@@ -46,7 +46,9 @@ export function judgeBareDomain(address: Address, run: Run, screen: Screen, inAd
   const inCode = text.length < LONGEST_CODE_LINE && CODE_LINE.test(text);
   if (nameless || inCode || cue.endsWith("_") || cue === "@") return "other";
   if (PLAIN_ENDINGS.has(ending)) return HANDLE_CUES.has(cue) ? "unsure" : "link";
-  if (HANDLE_CUES.has(cue) || PROSE_WORDS.has(name) || labels.join(".") === screen.account) return "other";
+  if (HANDLE_CUES.has(cue) || (PROSE_WORDS.has(name) && !LINK_CUES.has(cue)) || labels.join(".") === screen.account) {
+    return "other";
+  }
   if (FILE_ENDINGS.has(ending)) return inAddressBar && screen.platform === "browser" ? "link" : "other";
 
   const place = { labels, name, announced: LINK_CUES.has(cue), lowerCase: host === host.toLowerCase(), run };
@@ -64,23 +66,40 @@ interface Place {
 }
 
 /** Handles are in lower case, and on Instagram they open each comment. Link stickers are in capitals. */
-function amongHandles({ labels, name, announced, lowerCase, run }: Place, { platform }: Screen): Verdict {
+function amongHandles(place: Place, { platform }: Screen): Verdict {
+  const { labels, name, announced, lowerCase, run } = place;
   const [ending, [{ index, last }]] = [labels.at(-1)!, run.tokens];
-  if (!isUsual(ending)) return announced || (!lowerCase && index <= 1 && last) ? "unsure" : "other";
+  if (!isUsual(ending)) {
+    return announced || (!lowerCase && index <= 1 && last) || (index > 0 && endsInCountry(place)) ? "unsure" : "other";
+  }
   if (announced || !lowerCase) return name.length < SHORT_NAME ? "unsure" : "link";
   if (labels.length > 2 && !PRODUCT_ENDINGS.has(ending)) return "other";
   if (index > 0) return PRODUCT_ENDINGS.has(ending) ? "link" : "unsure";
   return platform === "instagram" && !last && !run.previous ? "other" : "unsure";
 }
 
-function elsewhere({ labels, name, announced, lowerCase, run }: Place): Verdict {
+function elsewhere(place: Place): Verdict {
+  const { labels, name, announced, lowerCase, run } = place;
   const [ending, [{ index, last }]] = [labels.at(-1)!, run.tokens];
   if (isUsual(ending)) {
     const signsCaption = labels.length > 2 && lowerCase && index === 0 && !last && !announced;
     return name.length < SHORT_NAME || signsCaption ? "unsure" : "link";
   }
   if (announced) return PROSE_WORDS.has(ending) ? "unsure" : "link";
-  return index === 0 && last && name.length >= SHORT_NAME ? "unsure" : "other";
+  return (index === 0 && last && name.length >= SHORT_NAME) || endsInCountry(place) ? "unsure" : "other";
+}
+
+/** A package is named by a domain backwards, so it opens with what would be an ending. */
+function isPackageId(labels: string[], site: string): boolean {
+  if (PLAIN_ENDINGS.has(labels.at(-1)!)) return false;
+  const subdomains = labels.length - site.split(".").length;
+  return PACKAGE_ROOTS.has(labels[0]) || (subdomains >= 2 && (isUsual(labels[0]) || labels[0].length === 2));
+}
+
+/** A country's ending lent to a product, as in `remove.bg`. One that is also a word is more often a lost space. */
+function endsInCountry({ labels, name, lowerCase }: Place): boolean {
+  return lowerCase && labels.length === 2 && labels[1].length === 2 && name.length > SHORT_NAME &&
+    !PROSE_WORDS.has(labels[1]);
 }
 
 function isUsual(ending: string): boolean {

@@ -24,6 +24,8 @@ const JOINED: Seam = { join: true };
 const SPLIT_SCHEME = /https?(?::\/{0,2})?$/i;
 const WHOLE_SCHEME = /https?:(?:\/\/?$|\/\/[\w-]|\/[\w-]{1,63}\.|$)/i;
 const OPEN_HOST = /(?:https?:\/\/(?:www\.)?[\w-]{0,63}|www)\.?$/i;
+const HYPHEN_IN_HOST = /(?:^|:\/\/)[a-z\d.-]{0,62}[a-z\d]-$/;
+const PLAIN_WORD = /^\p{L}{4,}[.,!?]?$/u;
 const HOST_PIECE = /^\.?[a-z\d][a-z\d-]{0,62}(?:[./]|$)/;
 const NAME = /^\(?[a-z\d][a-z\d.-]{1,62}$/i;
 const ENDING_THEN_PATH = /^\.?(?:com|org|net|io|dev|app|it|co|be|ly)\/\w/;
@@ -31,6 +33,7 @@ const DOT_ENDING = /^\.(?:com|org)\b/;
 const OPEN_END = /[-_=&%+~#]$/;
 const OPENS_WITH_MARK = /^(?:[/?&=_%-][\w%@~]|\.[a-z]{2,5}(?:[/?#.,)]|$))/;
 const PATH_MARK = /\w[/=_%]\w|\w\/$|\w[?&]\w{1,30}=|\.(?:html?|php|aspx?|pdf)\b/;
+const INNER_SLASH = /\w[/=]\w/;
 const SLUG = /[a-z\d]-[a-z\d]|[a-z]\d|\d[a-z]|^\d{4,}|[a-z][A-Z]/;
 const LINK_PIECE = /^[\w/?&=%.~+-][\w/?&=%.~+#@:,;!()…-]*$/;
 const SENTENCE_START = /^\p{Lu}\p{Ll}*[.,:!?]?$/u;
@@ -66,6 +69,9 @@ export function acrossGap(text: string, next: Token, { typed, setApart }: Settin
 /** Whether a link at the end of a line goes on with the first token of the line below. */
 export function acrossLines(text: string, next: Token, room: Room): Seam {
   if (mendsScheme(text, next.text) || mendsHost(text, next.text)) return JOINED;
+  if (HYPHEN_IN_HOST.test(text.slice(-80)) && isBareAddress(next.text)) {
+    return text.includes("://") ? JOINED : { join: true, doubt: "wrapped" };
+  }
   const address = openAddress(text);
   if (address && breaksInHost(address, next.text, room)) return { join: true, doubt: "wrapped" };
   if (!address || !mayContinue(next.text) || next.text === "/") return APART;
@@ -77,7 +83,7 @@ export function acrossLines(text: string, next: Token, room: Room): Seam {
   }
   if (room === "spare") return APART;
   if (OPENS_WITH_MARK.test(next.text)) {
-    return room === "typed" && next.text.startsWith("-") && !looksLikePath(next.text) ? APART : JOINED;
+    return room === "typed" && !next.last && !looksLikePath(next.text) ? APART : JOINED;
   }
   if (text.endsWith("?")) return next.text.includes("=") ? JOINED : APART;
   if (text.endsWith("/")) return afterSlash(text, next, prose, room);
@@ -91,13 +97,13 @@ export function acrossLines(text: string, next: Token, room: Room): Seam {
 
 /** A hyphen at the end of the line may have gone unread, so a join inside a word is never certain. */
 function insideWord(address: Address, next: Token, prose: boolean, room: Room): Seam {
-  if (room === "typed" && address.text.length < SHORTEST_WRAPPED) return APART;
+  if (room === "typed" && (address.text.length < SHORTEST_WRAPPED || !INNER_SLASH.test(next.text))) return APART;
   if (looksLikePath(next.text) && (isFull(address) || room === "none")) return { join: true, doubt: "wrapped" };
   if (room === "typed" || !isFull(address) || !ENDS_IN_WORD.test(address.text)) return APART;
   const startsSentence = isProse(next.text) && next.text.length > 2 && !next.last;
   if (startsSentence || (next.text.includes(".") && PACKAGE_ROOTS.has(next.text.split(".")[0]))) return APART;
-  if (room === "none") return { join: !prose, doubt: "wrapped" };
-  const fragment = !prose && (SLUG.test(next.text) || (room === "little" && next.last));
+  if (room === "none") return { join: !prose && (next.last || !PLAIN_WORD.test(next.text)), doubt: "wrapped" };
+  const fragment = !prose && (SLUG.test(next.text) || (room === "little" && (next.last || next.text.length <= 2)));
   return fragment ? { join: room === "little", doubt: "wrapped" } : APART;
 }
 
@@ -108,7 +114,7 @@ function afterSlash(text: string, next: Token, prose: boolean, room: Room): Seam
   if (prose) {
     return OWNER_ONLY.test(text) || (next.last && room !== "unknown") ? { join: false, doubt: "wrapped" } : APART;
   }
-  return { join: next.last || room === "none", doubt: "wrapped" };
+  return { join: next.last, doubt: "wrapped" };
 }
 
 /** As in `https://developer.m` over `ozilla.org/docs`, where the second half looks like a link of its own. */
@@ -141,6 +147,11 @@ function openAddress(text: string): Address | null {
 /** More than a lone bare domain, which is too often a handle or the end of a sentence to be continued. */
 function isFull({ hasScheme, rest }: Address): boolean {
   return hasScheme || rest !== "";
+}
+
+function isBareAddress(text: string): boolean {
+  const address = addressIn(text);
+  return address !== null && !address.before && !address.hasScheme && address.site !== null;
 }
 
 function mayContinue(text: string): boolean {

@@ -10,6 +10,7 @@ Deno.test("a link wrapped at a mark is joined, with a box on each line", () => {
     { x: 40, y: 850, width: 200, height: 44 },
   ]);
   assert.deepEqual(links(paragraph("More at https://github", ".com/ada/notes")), ["https://github.com/ada/notes"]);
+  assert.deepEqual(links(paragraph("Get it at https://f-", "droid.org/app and more")), ["https://f-droid.org/app"]);
   assert.deepEqual(links(paragraph("https://example.com/?q=", "tea&page=2")), ["https://example.com/?q=tea&page=2"]);
   assert.deepEqual(links(paragraph("https://example.com/a", "-long-name/")), ["https://example.com/a-long-name/"]);
 });

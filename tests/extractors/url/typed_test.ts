@@ -54,7 +54,7 @@ Deno.test("things that only look like links are left alone", () => {
       "write to first.name@example.com or mailto:me@example.org",
       "write to team.dev+news@example.com",
       "edit main.py, README.md, src/lib.rs and run install.sh",
-      "install com.example.app or org.mozilla.firefox",
+      "install com.example.app or org.mozilla.firefox or it.someone.music.app",
       "salt and/or pepper\nand/or\nTCP/IP\nInput/Output\n12/03/2024\n1/2",
       "It was done.It works with Node.js and ASP.NET",
       "sale q.b. e 1.5 l d'acqua, v2.0.1",
@@ -76,7 +76,7 @@ Deno.test("a link broken at a mark is joined, and the next sentence is not", () 
   assert.deepEqual(links("https://example.com/docs/\nwell-known trick"), ["https://example.com/docs/"]);
   assert.deepEqual(links("https://youtu.be/abcdefghij_\nWatch it"), ["https://youtu.be/abcdefghij_"]);
   assert.deepEqual(links("one.org/a/\ntwo.org/b"), ["https://one.org/a/", "https://two.org/b"]);
-  assert.deepEqual(links("https://one.org/a\nsharkdp/bat"), ["https://one.org/a"]);
+  assert.deepEqual(links("https://one.org/a\nr/baking"), ["https://one.org/a"]);
 });
 
 Deno.test("a link that ends in an ellipsis goes to review", () => {
@@ -86,6 +86,9 @@ Deno.test("a link that ends in an ellipsis goes to review", () => {
 
 Deno.test("a repository is taken from a sentence that announces it", () => {
   assert.deepEqual(links("Repo: sharkdp/bat."), ["https://github.com/sharkdp/bat"]);
+  assert.deepEqual(links("Try BurntSushi/ripgrep, 40k stars on GitHub"), ["https://github.com/BurntSushi/ripgrep"]);
+  assert.deepEqual(links("This repo is great: ada/notes"), ["https://github.com/ada/notes ?maybeNotRepository"]);
+  assert.deepEqual(links("A GitHub tool for search/replace jobs"), []);
   assert.deepEqual(links("Lo trovi come sharkdp/bat su GitHub"), ["https://github.com/sharkdp/bat"]);
 });
 
