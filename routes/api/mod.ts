@@ -7,11 +7,12 @@ import { enrichment } from "./enrichment.ts";
 import { highlights } from "./highlights.ts";
 import { items } from "./items.ts";
 import { notes } from "./notes.ts";
+import { reading } from "./reading.ts";
 import { review } from "./review.ts";
 import { search } from "./search.ts";
 import { tags } from "./tags.ts";
 
-const AREAS: ApiArea[] = [items, notes, tags, collections, highlights, review, enrichment, search];
+const AREAS: ApiArea[] = [items, notes, tags, collections, highlights, review, enrichment, search, reading];
 
 export const api = new OpenAPIHono<AppEnv>();
 for (const { router } of AREAS) api.route("/", router);

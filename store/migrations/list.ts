@@ -3,6 +3,7 @@ import { sql as cookbook } from "./cookbook.ts";
 import { sql as core } from "./core.ts";
 import { sql as enrichment } from "./enrichment.ts";
 import { sql as organising } from "./organising.ts";
+import { sql as readingQueue } from "./reading_queue.ts";
 import { sql as search } from "./search.ts";
 import { sql as shelf } from "./shelf.ts";
 
@@ -17,4 +18,5 @@ export const MIGRATIONS: readonly string[] = [
   organising,
   search,
   enrichment,
+  readingQueue,
 ];
