@@ -27,23 +27,37 @@ export function rowsOf(runs: Run[]): Row[] {
 
 /** Rows that cross the gutter, such as a title, cut the page into bands. In each, the left side is read first. */
 function split(runs: Run[], depth: number): Column[] {
-  const rows = rowsOf(runs);
   const gutter = depth < MAX_DEPTH ? gutterOf(runs) : undefined;
-  if (gutter === undefined) return rows.length > 0 ? [rows] : [];
-  const crosses = rows.map((row) => row.some(({ left, right }) => left < gutter && right > gutter));
+  if (gutter === undefined) return runs.length > 0 ? [rowsOf(runs)] : [];
+  const rows = rowsOf(runs.flatMap((run) => cutAt(gutter, run)));
+  // A line may stray a little into the gutter, above all in a scan.
+  const crosses = rows.map((row) => row.some(({ left, right, size }) => left < gutter - size && right > gutter + size));
   const bands: { wide: boolean; rows: Row[] }[] = [];
   rows.forEach((row, index) => {
-    const wide = crosses[index] || (crosses[index + 1] && headsNextRow(rows, index));
+    const wide = crosses[index] || (crosses[index + 1] === true && headsNextRow(rows, index));
     if (bands.at(-1)?.wide === wide) bands.at(-1)!.rows.push(row);
     else bands.push({ wide, rows: [row] });
   });
   const columns: Column[] = [[]];
   for (const band of bands) {
-    const { left = [], right = [] } = Object.groupBy(band.rows.flat(), (run) => run.left < gutter ? "left" : "right");
+    const { left = [], right = [] } = Object.groupBy(
+      band.rows.flat(),
+      (run) => run.left + run.right < 2 * gutter ? "left" : "right",
+    );
     if (band.wide || !isProse(left) || !isProse(right)) columns.at(-1)!.push(...band.rows);
     else columns.push(...split(left, depth + 1), ...split(right, depth + 1), []);
   }
   return columns.filter((column) => column.length > 0);
+}
+
+function cutAt(gutter: number, run: Run): Run[] {
+  const seam = run.seams?.find(({ to }) => Math.abs(to - gutter) < run.size * 1.2);
+  if (!seam) return [run];
+  const words = run.text.split(" ");
+  return [
+    { ...run, text: words.slice(0, seam.after).join(" "), right: seam.from, seams: [] },
+    { ...run, text: words.slice(seam.after).join(" "), left: seam.to, seams: [] },
+  ];
 }
 
 function headsNextRow(rows: Row[], index: number): boolean {

@@ -15,13 +15,18 @@ export interface Run {
   turn: number;
   /** Read by OCR, so `size` is only a guess. */
   recognised?: boolean;
+  /** Wide spaces, where OCR may have joined the lines of two columns. `after` counts the words before each. */
+  seams?: { after: number; from: number; to: number }[];
 }
 
 /** In font sizes: a wider gap parts columns or cells, and a narrower one is no space at all. */
 const CELL_GAP = 0.9;
 const WORD_GAP = 0.15;
+const SEAM_GAP = 0.5;
 const RIGHT_TO_LEFT = /^[^\p{L}]*[\p{Script=Arabic}\p{Script=Hebrew}]/u;
 const UNPRINTABLE = /\p{Cc}/gu;
+/** Fonts share one glyph between a character and its radical, and PDF writers often name the radical. */
+const RADICAL = /[\u2e80-\u2fdf]/g;
 
 /** A page's own text, in the order that it is drawn. */
 export async function typedRuns(page: PdfPage): Promise<Run[]> {
@@ -30,7 +35,7 @@ export async function typedRuns(page: PdfPage): Promise<Run[]> {
   let spaced = false;
   for (const item of (await page.getTextContent()).items) {
     if (!("str" in item)) continue;
-    const text = item.str.replace(UNPRINTABLE, "");
+    const text = item.str.replace(UNPRINTABLE, "").replace(RADICAL, (radical) => radical.normalize("NFKC"));
     if (text.trim()) {
       const [a, b, c, d, e, f] = item.transform;
       const [x, y] = view.convertToViewportPoint(e, f);
@@ -74,7 +79,7 @@ export function recognisedRuns({ lines, width }: Layout, pageWidth: number): Run
   const scale = pageWidth / width;
   // A line's box follows its tallest letters, so one size for the page is steadier than each line's own.
   const height = lines.map(({ box }) => box.height).sort((a, b) => a - b)[lines.length >> 1];
-  return lines.map(({ text, box }) => ({
+  return lines.map(({ text, box, words = [] }) => ({
     text,
     left: box.x * scale,
     right: (box.x + box.width) * scale,
@@ -82,5 +87,10 @@ export function recognisedRuns({ lines, width }: Layout, pageWidth: number): Run
     size: height * scale,
     turn: 0,
     recognised: true,
+    seams: words.slice(1).map((word, index) => ({
+      after: index + 1,
+      from: (words[index].box.x + words[index].box.width) * scale,
+      to: word.box.x * scale,
+    })).filter(({ from, to }) => to - from > height * scale * SEAM_GAP),
   }));
 }

@@ -4,9 +4,10 @@ import { getDocumentProxy, getMeta } from "unpdf";
 import { messageOf } from "../../model/errors.ts";
 import type { Layout } from "../../model/reading.ts";
 import type { Loaded } from "../loader.ts";
+import { CHARACTER_MAPS } from "./character_maps.ts";
 import { pdfDocument } from "./document.ts";
 import { type Pdf, recognisedRuns, type Run, typedRuns } from "./runs.ts";
-import { scanOf } from "./scan.ts";
+import { looksScanned, pictureOf } from "./scan.ts";
 
 export interface PdfJob {
   bytes: Uint8Array;
@@ -31,6 +32,8 @@ port.once("message", async (job: PdfJob) => {
 async function read({ bytes, name, ocrPages, maxPixels }: PdfJob): Promise<Loaded> {
   const pdf = await getDocumentProxy(bytes, {
     verbosity: 0,
+    cMapUrl: CHARACTER_MAPS,
+    cMapPacked: true,
     maxImageSize: maxPixels,
     isOffscreenCanvasSupported: false,
     isImageDecoderSupported: false,
@@ -53,10 +56,10 @@ async function readPage(pdf: Pdf, number: number, mayScan: boolean): Promise<{ r
   const page = await pdf.getPage(number);
   try {
     const runs = await typedRuns(page);
-    const scan = lengthOf(runs) < STAMP_LENGTH ? await scanOf(pdf, page, runs.length > 0) : null;
-    if (!scan) return { runs, scanned: false };
-    if (!mayScan) return runs.length > 0 ? { runs, scanned: false } : null;
-    port.postMessage({ scan: await scan.picture() } satisfies PdfMessage);
+    const isScan = lengthOf(runs) < STAMP_LENGTH && await looksScanned(page, runs.length > 0);
+    if (!isScan) return { runs, scanned: false };
+    if (!mayScan) return null;
+    port.postMessage({ scan: await pictureOf(pdf, page) } satisfies PdfMessage);
     const [layout] = await once(port, "message") as [Layout];
     const recognised = recognisedRuns(layout, page.getViewport({ scale: 1 }).width);
     const found = recognised.map(({ text }) => text).join(" ");
