@@ -49,11 +49,13 @@ export function runProgram(path: string, args: readonly string[], options: RunOp
     const output: Uint8Array[] = [];
     let size = 0;
     let stderr = "";
+    let stopped = false;
     const release = (): void => {
       clearTimeout(timer);
       signal?.removeEventListener("abort", abort);
     };
     const stop = (reason: unknown): void => {
+      stopped = true;
       release();
       kill(child).then(() => reject(reason));
     };
@@ -73,7 +75,7 @@ export function runProgram(path: string, args: readonly string[], options: RunOp
     });
     child.on("close", (code) => {
       release();
-      if (!child.killed) resolve({ ok: code === 0, stdout: Buffer.concat(output).toString(), stderr });
+      if (!stopped) resolve({ ok: code === 0, stdout: Buffer.concat(output).toString(), stderr });
     });
   });
 }

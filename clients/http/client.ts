@@ -19,6 +19,8 @@ const MAX_REDIRECTS = 10;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 /** Any other header may hold a credential, so it stays with the origin that it was meant for. */
 const PORTABLE_HEADER = /^(user-agent|accept.*|content-type|range|sec-fetch-.*|if-.*)$/;
+/** A header arrives as one character a byte, so an address in UTF-8 must be escaped byte by byte. */
+const HIGH_BYTE = /[\x80-\xff]/g;
 
 export interface RequestOptions {
   method?: string;
@@ -120,7 +122,10 @@ export class Http {
         return new Reply(incoming.url ? new URL(incoming.url) : url, incoming.status, incoming.headers, bytes);
       }
       incoming.discard();
-      const next = URL.parse(location, url);
+      const next = URL.parse(
+        location.replace(HIGH_BYTE, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`),
+        url,
+      );
       if (!next) throw new TascaError("bad_reply", `${url.host} redirects to an address that is not valid.`);
       outgoing = redirected(outgoing, incoming.status, next.origin === url.origin);
       url = next;
@@ -188,6 +193,7 @@ function anyOf(...signals: (AbortSignal | undefined)[]): AbortSignal {
 function untilAborted<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
     signal.addEventListener("abort", abort, { once: true });
     work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
   });
