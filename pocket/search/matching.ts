@@ -1,12 +1,41 @@
-import { idsHolding } from "../../store/search/plain.ts";
+import { indexPart } from "../../store/search/entries.ts";
+import { countWith } from "../../store/search/postings.ts";
+import { countSelected, selectInOrder } from "../../store/search/selection.ts";
+import { seqById } from "../../store/search/sources.ts";
 import type { Pocket } from "../context.ts";
-import { parseQuery } from "./query/parse.ts";
+import { indexAll, indexItem } from "./index/update.ts";
+import { parseQuery, readsIndex } from "./query/parse.ts";
+import { Selector } from "./query/selection.ts";
+import { stemsOf } from "./text/tokens.ts";
 
+// These forgive nothing but case, accents and word endings, because bulk changes and rules rest on them.
+
+/** The items that have every word and pass every filter, newest first. An empty query gives all outside the trash. */
 export function matchingIds(pocket: Pocket, query: string): string[] {
-  const { terms, filters } = parseQuery(query);
-  return idsHolding(pocket, terms.map(({ text }) => text), filters.find(({ name }) => name === "type")?.value ?? null);
+  const parsed = parseQuery(query);
+  if (readsIndex(parsed)) indexAll(pocket);
+  const selection = new Selector(pocket).exactly(parsed);
+  return selectInOrder(pocket, selection, { sort: "newest" }, { limit: -1 }).map(({ id }) => id);
 }
 
+/** Whether `matchingIds` would give this item. It looks at no other. */
 export function itemMatches(pocket: Pocket, id: string, query: string): boolean {
-  return matchingIds(pocket, query).includes(id);
+  const seq = seqById(pocket, id);
+  if (seq === undefined) return false;
+  const parsed = parseQuery(query);
+  if (readsIndex(parsed)) indexItem(pocket, seq);
+  return countSelected(pocket, new Selector(pocket, seq).exactly(parsed)) > 0;
+}
+
+/**
+ * How many of the owner's indexed items, the trash included, have a word in any of its forms or a phrase. Counting
+ * stops at `most`, which makes a common word quicker.
+ */
+export function documentFrequency(pocket: Pocket, word: string, most?: number): number {
+  return countWith(indexPart(pocket), { stems: stemsOf(word) }, most);
+}
+
+/** How many items `documentFrequency` counts among. */
+export function indexedCount(pocket: Pocket): number {
+  return indexPart(pocket).items;
 }

@@ -43,3 +43,11 @@ export function parseQuery(query: string): ParsedQuery {
 export function formatFilter({ name, value, negated }: Filter): string {
   return `${negated ? "-" : ""}${name}:${NEEDS_QUOTES.test(value) ? `"${value.replaceAll('"', '""')}"` : value}`;
 }
+
+/** A smart collection's query may have words, and a source may be a site. */
+const INDEXED_FILTERS: FilterName[] = ["in", "ingredient", "author", "site", "source"];
+
+/** Whether the answer depends on the index of words, and not on the items' own rows alone. */
+export function readsIndex({ terms, filters }: ParsedQuery): boolean {
+  return terms.length > 0 || filters.some(({ name }) => INDEXED_FILTERS.includes(name));
+}
