@@ -68,10 +68,12 @@ export function sameName({ name, notes }: Ingredient, label: string): boolean {
   );
 }
 
+/** Not every range is labelled with its upper end, so that end is checked only where it is given. */
 export function sameAmount(found: Ingredient, label: LabelledIngredient): boolean {
   const near = (a: number | null, b: number | null): boolean =>
     a === null || b === null ? a === b : Math.abs(a - b) < 0.005;
-  return near(found.quantity, label.quantity) && near(found.quantity_max, label.quantity_max ?? null) &&
+  return near(found.quantity, label.quantity) &&
+    (!label.quantity_max || near(found.quantity_max, label.quantity_max)) &&
     unitOf(found.unit) === unitOf(label.unit);
 }
 

@@ -3,7 +3,7 @@ import type { Candidate } from "./candidate.ts";
 import { mayHideSlip, nearlyKnown, shapeOf, siteMeantBy, wordsOf } from "./slips.ts";
 
 /** Under this, the engine hesitated over some letter of the link. */
-const LEGIBLE = 0.8;
+const LEGIBLE = 0.75;
 const SCHEME_AND_WWW = /^https?:\/\/(?:www\.)?/;
 const CASELESS_PATHS = /^(?:github|gitlab)\.com\/[^/]+\/[^/]+$/;
 

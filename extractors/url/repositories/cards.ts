@@ -20,8 +20,11 @@ const OWNER = String.raw`([A-Za-z\d][A-Za-z\d-]{1,38})`;
 const NAME = String.raw`([\w.-]{0,99}[\w-])`;
 /** An icon read as one character, a bullet or a list number. */
 const LEAD = String.raw`(?:(?:\S|[^\w\s]{2,3}|\d{1,2}[.)]|GitHub [-–]) )?`;
-const BADGE = String.raw`(?: (?:Public(?: archive| template)?|Star|#\d{1,6}|[^\w\s]{1,3})|(?::| [-–—]) .{3,200})?`;
-const CARD_LINE = new RegExp(String.raw`^${LEAD}${OWNER}( ?/ ?)${NAME}(…|\.{2,3})?${BADGE}$`);
+/** The outline of a badge, or an icon, may be read as a character or two. */
+const BADGE = String
+  .raw`(?:(?: \S{1,2})? \(?(?:Public(?: archive| template)?|Star)\)?(?: \S)?| #\d{1,6}| [^\w\s]{1,3})`;
+const DESCRIPTION = "(?::| [-–—]) .{3,200}";
+const CARD_LINE = new RegExp(String.raw`^${LEAD}${OWNER}( ?/ ?)${NAME}(…|\.{2,3})?(?:${BADGE}|${DESCRIPTION})?$`);
 const ANNOUNCED = new RegExp(
   String
     .raw`\b(?:git ?hub|repo|repository|gh repo clone)\b(?: is| è|:| [-–→])? ${OWNER}/${NAME}(…|\.{2,3})?(?![\w/-])|` +

@@ -15,7 +15,7 @@ const SIGNS = [
   /\dk stars\b/i,
   /\bcommits?\b/i,
   /\breadme\b/i,
-  /(?:^|\s)public(?: archive| template)?$/i,
+  /(?:^|[\s(])public(?: archive| template)?\)?$/i,
   /\b(?:MIT|A?GPL|Apache|BSD)\b.{0,12}licen[sc]e/i,
   /\b(?:watchers|contributors)\b/i,
   /\brepo(?:s|sitory|sitories)?\b/i,

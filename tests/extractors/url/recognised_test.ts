@@ -99,6 +99,7 @@ Deno.test("a repository card is read tight, spaced or stacked", () => {
     const title of [
       [["ada/notes", 40, 800]],
       [["ada / notes Public", 40, 800]],
+      [["ada /notes ( Public", 40, 800]],
       [["ada/", 40, 800], ["notes", 40, 850]],
       [["ada", 40, 800, { height: 36 }], ["notes", 40, 850, { height: 64 }]],
     ]
