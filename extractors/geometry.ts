@@ -12,10 +12,6 @@ export function centreX(box: Box): number {
   return box.x + box.width / 2;
 }
 
-export function centreY(box: Box): number {
-  return box.y + box.height / 2;
-}
-
 /** The smallest box around one or more boxes. */
 export function union(boxes: Box[]): Box {
   return boxes.reduce((a, b) => {
@@ -25,7 +21,7 @@ export function union(boxes: Box[]): Box {
 }
 
 /** The blank height between two boxes. Negative when they overlap. */
-export function verticalGap(a: Box, b: Box): number {
+function verticalGap(a: Box, b: Box): number {
   return Math.max(a.y, b.y) - Math.min(bottom(a), bottom(b));
 }
 
