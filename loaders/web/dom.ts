@@ -1,4 +1,5 @@
 import { DomHandler, Parser } from "htmlparser2";
+// deno-lint-ignore no-import-prefix
 import { selectAll as cssSelectAll, selectOne } from "npm:css-select@7.0.0";
 import { TascaError } from "../../model/errors.ts";
 
@@ -18,9 +19,17 @@ export const BLOCKS: ReadonlySet<string> = new Set(
   thead tr ul`.split(WHITE_SPACE),
 );
 
-class DepthLimitedHandler extends DomHandler {
+/** Builds the tree without comments, and refuses to go too deep. */
+class PageHandler extends DomHandler {
+  /** Whether the parser took tags for character data. */
+  sawCdata = false;
+
   constructor(private readonly maxDepth: number) {
     super();
+  }
+
+  override oncomment(data: string): void {
+    this.sawCdata ||= data.startsWith("[CDATA[") && data.includes(">");
   }
 
   override onopentag(name: string, attributes: Record<string, string>): void {
@@ -37,9 +46,13 @@ class DepthLimitedHandler extends DomHandler {
 
 /** A page or a fragment, inside one element. Throws `too_large` when it nests deeper than `maxDepth`. */
 export function parseHtml(html: string, maxDepth: number = DEFAULT_DEPTH): Element {
-  const handler = new DepthLimitedHandler(maxDepth);
+  const handler = new PageHandler(maxDepth);
   handler.onopentag("html", {});
   new Parser(handler).end(html);
+  // A browser ends a stray `<![CDATA[` at the next `>`. The parser would swallow the page up to `]]>`.
+  if (handler.sawCdata && html.includes("<![CDATA[")) {
+    return parseHtml(html.replaceAll("<![CDATA[", "<!CDATA"), maxDepth);
+  }
   return handler.root.children[0] as Element;
 }
 

@@ -26,6 +26,7 @@ const BYLINE_PREFIX = /^(?:written |posted )?by:? /i;
 const ISO_DAY = /^(\d{4})[-/](\d\d)[-/](\d\d)$/;
 const HAS_YEAR = /\b(?:19|20)\d\d\b/;
 const HAS_ZONE = /(?:Z|GMT|UTC|[ECMP][SD]T|:\d\d(?:\.\d+)? ?[+-]\d\d:?\d\d)$/;
+const ANCHOR_SIGN = /(?: #| ?¶)$/;
 const NOT_ALPHANUMERIC = /[^\p{L}\p{N}]/gu;
 
 /** Reads Open Graph, other meta tags and JSON-LD from a page that `parseHtml` gave. */
@@ -55,11 +56,11 @@ export function metadataOf(root: Element, url: string | URL): PageMetadata {
     language: firstText([all("html")[0]?.attribs.lang ?? "", ...tagged("og:locale")])?.replace("_", "-"),
     canonical_url: absoluteUrl(canonical ?? tags.get("og:url"), baseUrl),
   };
+  const author = firstText([authors, ...tagged(...AUTHOR_TAGS)].filter((name) => !name.includes("://")));
   const headings = all("h1").map(textOf).filter(Boolean);
   return {
-    title: bestTitle(titles, headings, [siteName ?? "", ...new URL(url).hostname.split(".")]),
-    author: firstText([authors, ...tagged(...AUTHOR_TAGS)].filter((name) => !URL.canParse(name)))
-      ?.replace(BYLINE_PREFIX, "") ?? null,
+    title: bestTitle(titles, headings, [siteName ?? "", ...hostNames(new URL(url))]),
+    author: author && authorName(author),
     published: dates.map(isoDate).find(Boolean) ?? null,
     metadata: Object.fromEntries(Object.entries(metadata).filter(([, value]) => value)),
     tags,
@@ -72,6 +73,10 @@ export function metadataOf(root: Element, url: string | URL): PageMetadata {
 export function isForSubscribers({ jsonLd, tags }: PageMetadata): boolean {
   return tags.get("article:content_tier") === "locked" ||
     jsonLd.some(({ isAccessibleForFree }) => String(isAccessibleForFree).toLowerCase() === "false");
+}
+
+export function authorName(byline: string): string {
+  return byline.replace(BYLINE_PREFIX, "");
 }
 
 /** Text reduced to its letters and digits, so that two spellings of a title can be compared. */
@@ -95,18 +100,30 @@ function firstText(values: string[]): string | null {
   return value ? plainLines(value).join(" ") || null : null;
 }
 
-/** A heading that the stated title contains is that title without the site's name. */
+/** The ways in which a title may name its host: `docs.example.org`, `example.org` and `example`. */
+function hostNames({ hostname }: URL): string[] {
+  const labels = hostname.split(".");
+  return [hostname, labels.slice(1).join("."), ...labels.slice(0, -1)];
+}
+
+/** The stated title without the site's name. A heading that it contains shows where the name begins. */
 function bestTitle(titles: string[], headings: string[], siteNames: string[]): string | null {
-  const isSiteName = (text: string): boolean => siteNames.some((name) => comparable(name) === comparable(text));
-  const stated = firstText(titles.filter((title) => !isSiteName(title))) ?? firstText(titles);
-  if (!stated) return headings[0] ?? null;
+  const names = siteNames.map(comparable).filter((name) => name.length > 2);
+  const isSiteName = (text: string): boolean => names.includes(comparable(text));
+  const stated = firstText(titles.filter((title) => !isSiteName(title)));
+  const ownHeadings = headings.filter((text) => !isSiteName(text));
+  if (!stated) return ownHeadings[0] ?? firstText(titles) ?? headings[0] ?? null;
+  const parts = stated.split(TITLE_SEPARATOR);
   const whole = comparable(stated);
-  const heading = headings.find((text) =>
-    !isSiteName(text) && whole.includes(comparable(text)) && comparable(text).length > whole.length * 0.4
-  );
-  if (heading) return heading.replace(/ ?[¶#]$/, "");
+  const heading = ownHeadings.find((text) => {
+    const words = comparable(text);
+    return words === comparable(parts[0]) ||
+      (parts.length > 1 && whole.includes(words) && words.length > whole.length / 2);
+  });
+  if (heading) return heading.replace(ANCHOR_SIGN, "");
   const last = [...stated.matchAll(TITLE_SEPARATOR)].at(-1);
-  return last && isSiteName(stated.slice(last.index)) ? stated.slice(0, last.index) : stated;
+  const suffix = comparable(parts.at(-1)!);
+  return last && names.some((name) => suffix.startsWith(name)) ? stated.slice(0, last.index) : stated;
 }
 
 function isPublicationTime(time: Element): boolean {
@@ -115,7 +132,7 @@ function isPublicationTime(time: Element): boolean {
 }
 
 /** A day stays a day. A time with no zone is taken as UTC, so the result does not depend on the machine. */
-function isoDate(text: string): string | null {
+export function isoDate(text: string): string | null {
   if (!HAS_YEAR.test(text) || text.length > 60) return null;
   const day = text.match(ISO_DAY)?.slice(1).join("-");
   const time = Date.parse(day ?? (HAS_ZONE.test(text) ? text : `${text}${/\dT\d/.test(text) ? "Z" : " UTC"}`));

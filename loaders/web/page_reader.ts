@@ -1,9 +1,13 @@
+import { clearTimeout, setTimeout } from "node:timers";
 import { Worker } from "node:worker_threads";
 import type { Config } from "../../model/config/schema.ts";
 import { messageOf, TascaError } from "../../model/errors.ts";
 import type { Loaded, Page } from "../loader.ts";
 import { PageError } from "./page_error.ts";
 import type { PageJob, PageResult } from "./page_worker.ts";
+
+const TIME_LIMIT_MS = 20_000;
+const IDLE_MS = 30_000;
 
 export interface PageReader {
   /** Throws a `PageError`: `blocked` for a wall, `bad_reply` for a shell that needs scripts, or `not_found`. */
@@ -22,7 +26,7 @@ export interface PageReaderOptions {
 /** Reads pages one at a time in a worker, which starts on first use and never keeps a finished program alive. */
 export function createPageReader(
   config: Pick<Config, "limits">,
-  { timeLimitMs = 20_000, idleMs = 30_000 }: PageReaderOptions = {},
+  options: PageReaderOptions = {},
 ): PageReader {
   let worker: Worker | undefined;
   let idleTimer: ReturnType<typeof setTimeout> | undefined;
@@ -49,14 +53,14 @@ export function createPageReader(
     current.ref();
     let result: PageResult;
     try {
-      result = await ask(current, { url: url.href, html, maxDepth: config.limits.nesting_depth }, timeLimitMs);
+      const job = { url: url.href, html, maxDepth: config.limits.nesting_depth };
+      result = await ask(current, job, options.timeLimitMs ?? TIME_LIMIT_MS);
     } catch (error) {
       await stop();
       throw error;
     }
     current.unref();
-    idleTimer = setTimeout(stop, idleMs);
-    Deno.unrefTimer(Number(idleTimer));
+    idleTimer = setTimeout(stop, options.idleMs ?? IDLE_MS).unref();
     if ("loaded" in result) return result.loaded;
     throw new PageError(result.code, result.message, result.preview);
   }

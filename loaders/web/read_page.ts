@@ -1,6 +1,8 @@
 import type { Media } from "../../model/document.ts";
 import type { Loaded, Page } from "../loader.ts";
+import { shownByline } from "./content/byline.ts";
 import { allContent, mainContent } from "./content/main_content.ts";
+import { claimsOf } from "./content/page_kind.ts";
 import { type Element, findAll, oneLine, parseHtml } from "./dom.ts";
 import { elementToMarkdown } from "./markdown.ts";
 import { escapeText } from "./markdown/escape.ts";
@@ -23,14 +25,17 @@ const MOST_MEDIA = 50;
 /** A page as a document, read on the calling thread. `createPageReader` runs this in a worker. */
 export function readPage({ url, html }: Page, maxDepth?: number): Loaded {
   const root = parseHtml(html, maxDepth);
-  const page = metadataOf(root, url);
+  const stated = metadataOf(root, url);
+  const claims = claimsOf(root, stated, url);
+  const shown = stated.author && stated.published ? stated : shownByline(root, claims);
+  const page = { ...stated, author: stated.author ?? shown.author, published: stated.published ?? shown.published };
   const signs = signsOf(root, html);
   const recipe = recipeOf(root, page);
   const render = (element: Element): Body => {
     const markdown = elementToMarkdown(element, page.baseUrl);
     return { element, markdown, text: markdownToText(markdown) };
   };
-  let body = render(mainContent(root, page, url));
+  let body = render(mainContent(root, page, claims));
   if (body.text.length < SUSPICIOUSLY_SHORT) {
     const everything = allContent(parseHtml(html, maxDepth), page, body.text.length);
     if (everything) body = render(everything);

@@ -5,13 +5,12 @@ import { articleOf } from "./article.ts";
 import { isFurniture, isHidden, isMain, isSurelyFurniture, removeMinor, removeUnseen, staysHidden } from "./clutter.ts";
 import { measure } from "./measure.ts";
 import { isNamed } from "./names.ts";
-import { type Claims, claimsOf, isArticle } from "./page_kind.ts";
+import { type Claims, isArticle } from "./page_kind.ts";
 import { threadOf } from "./thread.ts";
 import { removeAsides, removeBeforeHeading, removeControls, removeRepeats, removeTitle } from "./tidy.ts";
 
 /** The part of a page that a person came to read. The tree is taken apart on the way. */
-export function mainContent(root: Element, page: PageMetadata, url: URL): Element {
-  const claims = claimsOf(root, page, url);
+export function mainContent(root: Element, page: PageMetadata, claims: Claims): Element {
   removeUnseen(root);
   // What a publisher hides from those who have not paid stays hidden, however much of the page it is.
   if (isForSubscribers(page)) removeAll(root, isHidden);

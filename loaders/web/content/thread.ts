@@ -1,12 +1,13 @@
 import { closest, createElement, type Element, findAll, parentOf, textOf } from "../dom.ts";
-import { AUTHOR_NAMES, DATE_NAMES, POST_TRIMMINGS } from "../words/clutter.ts";
+import { DATE_NAMES, POST_TRIMMINGS } from "../words/clutter.ts";
+import { namesAuthor } from "./byline.ts";
 import { removeMinor } from "./clutter.ts";
 import { measure, type Sizes } from "./measure.ts";
 import { isNamed, namesOf } from "./names.ts";
 
 const POST_BODY =
   /\b(?:post|message|comment|reply|answer|question|topic|thread|user|msg) ?(?:body|content|text|message)\b|^(?:content|cooked|post|md|message|commtext|bb wrapper)$/;
-const PROFILE_ADDRESS = /\/(?:u|users?|members?|profile|people)\/|member(?:list)?\.php|user\?id=/;
+const PROFILE_ADDRESS = /\/(?:u|users?|members?|profile|people)\/|member(?:list)?\.php|\/user-\d|user\?id=/;
 const LONGEST_LABEL = 40;
 
 /** A thread as its posts, each under its author and date. Null when the posts cannot be told from the rest. */
@@ -60,7 +61,7 @@ function bylineOf(frame: Element, body: Element): Element {
   const label = (test: (element: Element) => boolean): string | undefined =>
     around.filter(test).map(textOf).find((text) => text.length > 1 && text.length <= LONGEST_LABEL);
   const author = label(({ attribs }) => PROFILE_ADDRESS.test(attribs.href ?? "")) ??
-    label((element) => element.attribs.itemprop === "author" || isNamed(element, AUTHOR_NAMES));
+    label(namesAuthor);
   const date = label(({ name }) => name === "time") ?? label((element) => isNamed(element, DATE_NAMES));
   return createElement("p", [createElement("b", [author ?? ""]), author && date ? " · " : "", date ?? ""]);
 }

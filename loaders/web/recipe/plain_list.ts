@@ -1,7 +1,8 @@
 import type { PageRecipe } from "../../../model/document.ts";
 import { isNamed } from "../content/names.ts";
 import { BLOCKS, closest, type Element, findAll, isElement, isHeading, type Node, oneLine, rawTextOf } from "../dom.ts";
-import { AMOUNT, INGREDIENTS_HEADING, OTHER_HEADING, SERVINGS, STEPS_HEADING } from "../words/recipes.ts";
+import { INGREDIENTS_HEADING, OTHER_HEADING, SERVINGS, STEPS_HEADING } from "../words/recipes.ts";
+import { isMeasured } from "./amounts.ts";
 
 interface Line {
   text: string;
@@ -11,7 +12,7 @@ interface Line {
 
 const MENTIONS_INGREDIENTS =
   /ingr[eé&]|zutaten|składniki|(?:ll|what you) need|ингредиенты|υλικά|hozzávalók|suroviny|ainekset|malzemeler|材料|食材|재료/i;
-const UNREAD = new Set(["script", "style", "template", "svg", "nav", "select", "footer", "title"]);
+const UNREAD = new Set(["script", "style", "template", "svg", "nav", "select", "footer", "title", "button"]);
 const INGREDIENT_NAMES: ReadonlySet<string> = new Set(["ingredient", "ingredients", "ingredienti"]);
 const LIST_MARKER = /^(?:[-–•*▢□☐·] ?|\d{1,2}[.)] )/;
 const LONGEST_INGREDIENT = 160;
@@ -30,17 +31,17 @@ export function plainRecipe(root: Element): Pick<PageRecipe, "ingredients" | "st
   const steps = [...under(STEPS_HEADING), afterIngredients].map(stepLines).find((found) => found.length) ?? [];
   const start = lines.indexOf(ingredients[0]);
   const nearby = lines.slice(Math.max(0, start - 15), start + 40).map(({ text }) => text).join("\n").match(SERVINGS);
-  const clean = ({ text }: Line): string => text.replace(LIST_MARKER, "");
+  const textOf = ({ text }: Line): string => text;
   return {
-    ingredients: ingredients.map(clean),
-    steps: steps.map(clean),
+    ingredients: ingredients.map(textOf),
+    steps: steps.map(textOf),
     servings: Number(nearby?.[1] ?? nearby?.[2]) || null,
   };
 }
 
 function isIngredientList(lines: Line[]): boolean {
-  const measured = lines.filter(({ text }) => AMOUNT.test(text.replace(LIST_MARKER, ""))).length;
-  return measured >= 2 && measured >= lines.length * 0.4 && lines.every(({ text }) => /\p{L}/u.test(text));
+  const measured = lines.filter(({ text }) => isMeasured(text)).length;
+  return measured >= 2 && measured >= lines.length * 0.4;
 }
 
 /** The lines that share the first ingredient's kind of block. Headings of groups, such as "For the sauce", are skipped. */
@@ -50,11 +51,9 @@ function ingredientLines(lines: Line[]): Line[] {
   for (const line of lines) {
     const { text, block } = line;
     if (STEPS_HEADING.test(text) || OTHER_HEADING.test(text) || skipped > (found.length ? 1 : 4)) break;
-    const fits = found.length
-      ? block.name === found[0].block.name
-      : block.name === "li" || AMOUNT.test(text.replace(LIST_MARKER, ""));
+    const fits = found.length ? block.name === found[0].block.name : block.name === "li" || isMeasured(text);
     const isSentence = text.length > LONGEST_INGREDIENT ||
-      (text.length > 50 && text.endsWith(".") && !AMOUNT.test(text));
+      (text.length > 50 && text.endsWith(".") && !isMeasured(text));
     if (found.length && (isSentence || isNumbered(block) !== isNumbered(found[0].block))) break;
     if (fits && !isSentence && !isHeading(block) && !text.endsWith(":") && !SERVINGS.test(text)) {
       found.push(line);
@@ -85,7 +84,7 @@ function linesOf(root: Element): Line[] {
   const lines: Line[] = [];
   let pending = "";
   const endLine = (block: Element): void => {
-    if (pending.trim()) lines.push({ text: oneLine(pending), block });
+    if (pending.trim()) lines.push({ text: oneLine(pending).replace(LIST_MARKER, ""), block });
     pending = "";
   };
   const visit = (node: Node, block: Element): void => {

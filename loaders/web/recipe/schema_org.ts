@@ -1,7 +1,7 @@
 import type { PageRecipe } from "../../../model/document.ts";
 import { absoluteUrl } from "../dom.ts";
 import { isThing, plainLines, type Thing, typesOf, valuesOf } from "../json_ld.ts";
-import { minutesOf, servingsOf } from "./amounts.ts";
+import { isMeasured, minutesOf, servingsOf } from "./amounts.ts";
 
 /** A common WordPress plug-in puts brackets round notes that already have them, or that start with a comma. */
 const DOUBLED_BRACKETS = /\(\(([^()]{0,300})\)\)/g;
@@ -34,8 +34,9 @@ function ingredientsOf(value: unknown): string[] {
     const parts = [entry.value ?? entry.amount, entry.unitText, entry.name ?? entry.text];
     return plainLines(valuesOf(parts, "value").join(" "));
   });
-  // In a list, a line break is only wrapping. In a single string, it divides the ingredients.
-  const lines = entries.length === 1 ? entries[0] : entries.map((parts) => parts.join(" "));
+  // A line break may only wrap one ingredient, or may divide several that were typed into one field.
+  const holdsSeveral = (parts: string[]): boolean => entries.length === 1 || parts.filter(isMeasured).length > 1;
+  const lines = entries.flatMap((parts) => holdsSeveral(parts) ? parts : parts.join(" "));
   return lines.filter(Boolean).map((line) => line.replace(DOUBLED_BRACKETS, "($1)"));
 }
 
