@@ -13,6 +13,7 @@ const XML_ENCODING = /^\s{0,99}<\?xml\s[^<>]{0,99}?encoding\s{0,9}=\s{0,9}["']([
 const SHORT_COMMENT = /<!--[^]{0,1000}?-->/g;
 const NON_ASCII = /[^\0-\x7f]/g;
 const NON_ASCII_RUN = /[\x80-\xff]{3}/;
+const KANA = /[\u3041-\u30ff]{2}/;
 const SAMPLE_BYTES = 16_384;
 const WESTERN = "windows-1252";
 
@@ -68,13 +69,15 @@ function isUtf8(decoded: string): boolean {
   if (!decoded.includes("\ufffd")) return true;
   const unusual = decoded.length - decoded.replace(NON_ASCII, "").length;
   const broken = decoded.length - decoded.replaceAll("\ufffd", "").length;
-  return broken * 5 <= unusual;
+  const cutShort = broken === 1 && unusual > 1 && decoded.endsWith("\ufffd");
+  return cutShort || broken * 5 <= unusual;
 }
 
 function detectedEncoding(bytes: Uint8Array): string {
   const sample = wordsAroundNonAscii(bytes);
+  if (isShiftJis(sample)) return "shift_jis";
   // Accents stand alone or in pairs, and are too little evidence for any multi-byte or non-Latin encoding.
-  const latin = !NON_ASCII_RUN.test(String.fromCharCode(...sample)) && !isShiftJis(sample);
+  const latin = !NON_ASCII_RUN.test(String.fromCharCode(...sample));
   for (const { name, confidence } of chardet.analyse(sample)) {
     const encoding = knownEncoding(name);
     if (!encoding || encoding === "utf-8" || !decodesCleanly(sample, encoding)) continue;
@@ -87,7 +90,7 @@ function detectedEncoding(bytes: Uint8Array): string {
 
 /** Its second bytes may be ASCII, so katakana can have no run of high bytes at all. */
 function isShiftJis(sample: Uint8Array): boolean {
-  return /[\u3041-\u30ff]{2}/.test(new TextDecoder("shift_jis").decode(sample));
+  return KANA.test(new TextDecoder("shift_jis").decode(sample)) && decodesCleanly(sample, "shift_jis");
 }
 
 function decodesCleanly(sample: Uint8Array, encoding: string): boolean {

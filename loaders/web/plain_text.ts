@@ -1,6 +1,7 @@
 import MarkdownIt from "markdown-it";
 
-const parser = new MarkdownIt();
+// Text nested past `maxNesting` is dropped without a word, so it is set above what a page can reach.
+const parser = new MarkdownIt({ maxNesting: 600 });
 // Link targets are thrown away, so the work of normalising them is saved.
 parser.normalizeLink = (url: string): string => url;
 

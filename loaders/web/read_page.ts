@@ -30,7 +30,7 @@ export function readPage({ url, html }: Page, maxDepth?: number): Loaded {
   const shown = stated.author && stated.published ? stated : shownByline(root, claims);
   const page = { ...stated, author: stated.author ?? shown.author, published: stated.published ?? shown.published };
   const signs = signsOf(root, html);
-  const recipe = recipeOf(root, page);
+  const recipe = recipeOf(root, page, signs.text);
   const render = (element: Element): Body => {
     const markdown = elementToMarkdown(element, page.baseUrl);
     return { element, markdown, text: markdownToText(markdown) };
@@ -42,7 +42,7 @@ export function readPage({ url, html }: Page, maxDepth?: number): Loaded {
   }
   const added = recipe ? missingRecipeParts(recipe, body.text) : [];
   if (added.length) body = withMarkdown(body, [body.markdown, ...added].join("\n\n").trim());
-  refuseWithoutContent({ url, page, signs, markdown: body.markdown, text: body.text });
+  if (!recipe) refuseWithoutContent({ url, page, signs, markdown: body.markdown, text: body.text });
   if (!body.markdown) body = withMarkdown(body, escapeText(signs.text));
   const partial = partialReason(page, signs, body.text);
   return {

@@ -1,8 +1,8 @@
 import { type Element, findAll } from "./dom.ts";
 import { isForSubscribers, type PageMetadata } from "./metadata.ts";
 import { PageError, type Preview, wallError } from "./page_error.ts";
-import { isChallenge, titledWall, visibleText, wallAt, wallInText } from "./walls.ts";
-import { GONE, NEEDS_SCRIPTS, PAYWALL } from "./words/walls.ts";
+import { isChallenge, SENTENCE_END, titledWall, visibleText, wallAt, wallInText } from "./walls.ts";
+import { ABOUT_SCRIPTS, GONE, NEEDS_SCRIPTS, PAYWALL } from "./words/walls.ts";
 
 /** What must be noted about a page before its furniture is taken away. */
 export interface Signs {
@@ -74,15 +74,18 @@ export function partialReason(page: PageMetadata, signs: Signs, text: string): s
 function wallIn({ url, page, signs, text }: Reading): string | null {
   if (signs.challenge) return "a bot check";
   const title = page.title ?? "";
-  const wall = (url.host && wallAt(url)) || wallInText(text || signs.text, title);
+  // The heading that repeats the title has been taken out of the content, and may be the wall's whole message.
+  const shown = text ? `${signs.text.includes(title) ? title : ""}\n${text}` : signs.text;
+  const wall = (url.host && wallAt(url)) || wallInText(shown, title);
   if (wall || text.length >= AMPLE) return wall || null;
   if (signs.asksForPassword && !SENTENCE.test(text)) return "a sign-in page";
   return PAYWALL.test(text) && text.length < 150 ? "a paywall" : null;
 }
 
 function isShell({ signs, markdown, text }: Reading): boolean {
-  if (text.length >= AMPLE) return false;
-  if (NEEDS_SCRIPTS.test(text)) return true;
+  if (text.length >= AMPLE * 2) return false;
+  const otherWords = text.split(SENTENCE_END).filter((sentence) => !ABOUT_SCRIPTS.test(sentence)).join(" ");
+  if (NEEDS_SCRIPTS.test(text) && otherWords.length < Math.max(40, text.length * 0.4)) return true;
   if (!markdown) return signs.hasScripts || !signs.text;
   return (signs.drawnByScripts || NEEDS_SCRIPTS.test(signs.text)) && text.length < 150 && !SENTENCE.test(text);
 }

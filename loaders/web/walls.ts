@@ -14,7 +14,7 @@ const TITLE = /<title[^<>]{0,200}>([^<]{0,300})/i;
 const TITLE_PARTS = / [|\-–—·•:/] /;
 const LINK_TARGET = /\]\([^()\s]{0,2000}\)/g;
 const POLICY = /policy|terms|informativa/i;
-const SENTENCE_END = /(?<=[.!?…])\s|\n/;
+export const SENTENCE_END = /(?<=[.!?…])\s|\n/;
 /** No wall has more text than this. */
 const LONGEST_WALL = 2500;
 const SHORT_PAGE = 700;

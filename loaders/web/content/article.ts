@@ -8,6 +8,7 @@ import { removeAsides } from "./tidy.ts";
 
 const GROUPS = new Set(["div", "ul", "section", "form", "header"]);
 const LONGEST_PLUG = 300;
+const LARGEST_FRAME = 12;
 const SHOUTING = /^[^\p{Ll}\p{Lo}]{20,}$/u;
 
 /** An article's body, without its byline, teasers and appeals. */
@@ -32,6 +33,8 @@ function foldCaptions(root: Element): void {
     if (element.name !== "figcaption" && !isNamed(element, CAPTION_NAMES)) return false;
     if (element.name === "img" || pictures(element).length) return false;
     const frame = parentOf(element)!;
+    // Among many siblings, a caption belongs to no one picture.
+    if (frame.children.length > LARGEST_FRAME) return true;
     const [picture] = pictures(frame);
     if (!picture) return !findAll(frame, ({ name }) => name === "pre" || name === "table").length;
     const { attribs } = picture;

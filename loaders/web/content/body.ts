@@ -16,7 +16,7 @@ export function densestBody(root: Element, sizes: Sizes): Element {
   // One long section of a manual or a guide can outweigh all its siblings.
   const whole = closest(body, ({ name }) => name === "article" || name === "main");
   const outside = whole ? countStructure(whole) - countStructure(body) : 0;
-  return whole && outside > 0 && score(whole) >= score(body) ? whole : body;
+  return whole && outside > 0 && score(whole) >= score(body) * 0.9 ? whole : body;
 }
 
 function countStructure(element: Element): number {

@@ -14,6 +14,7 @@ import { ASIDE_HEADING, CONTROL_LINE } from "../words/clutter.ts";
 import { measure, type Sizes } from "./measure.ts";
 
 const LONGEST_LABEL = 60;
+const MOST_ASIDES = 50;
 const SHORTEST_REPEAT = 25;
 
 /** Removes sections such as "You may also like", by their headings. */
@@ -22,7 +23,8 @@ export function removeAsides(body: Element): void {
   const gone = new Set<Element>();
   const isLabel = (element: Element): boolean =>
     BLOCKS.has(element.name) && element.name !== "li" && sizes(element).text > 3 && sizes(element).text < LONGEST_LABEL;
-  for (const label of findAll(body, (element) => isLabel(element) && ASIDE_HEADING.test(textOf(element)))) {
+  const labels = findAll(body, (element) => isLabel(element) && ASIDE_HEADING.test(textOf(element)));
+  for (const label of labels.slice(0, MOST_ASIDES)) {
     if (isInData(label)) continue;
     const section = sectionUnder(label, body, sizes);
     const prose = section.reduce((sum, element) => sum + sizes(element).prose, 0);

@@ -3,6 +3,7 @@ import { inlineOf } from "./inline.ts";
 
 const LAYOUT_CONTENT = new Set(["table", "pre", "blockquote", "h1", "h2"]);
 const LONGEST_CELL = 1000;
+const MOST_COLUMNS = 100;
 const WIDEST_SPAN = 30;
 
 /** A table of data as a markdown table. Null for a table that only lays a page out. */
@@ -12,6 +13,7 @@ export function dataTable(table: Element, baseUrl: string | URL): string | null 
   }
   const rows = findAll(table, ({ name }) => name === "tr").map(cellsOf).filter((cells) => cells.length);
   if (rows.length < 2 || rows.every((cells) => cells.length < 2)) return null;
+  if (rows.some((cells) => cells.length > MOST_COLUMNS)) return null;
   const hasHeader = rows[0].every(({ name }) => name === "th");
   if (!hasHeader && rows.flat().some((cell) => textOf(cell).length > LONGEST_CELL)) return null;
   const grid = gridOf(rows, baseUrl).filter((row) => row.some(Boolean));
@@ -35,7 +37,7 @@ function gridOf(rows: Element[][], baseUrl: string | URL): string[][] {
     let left = 0;
     for (const { attribs, children } of cells) {
       while (grid[top][left] !== undefined) left++;
-      for (const row of grid.slice(top, top + span(attribs.rowspan))) {
+      for (const row of left < MOST_COLUMNS ? grid.slice(top, top + span(attribs.rowspan)) : []) {
         for (let offset = 0; offset < span(attribs.colspan); offset++) row[left + offset] = "";
       }
       grid[top][left] = oneLine(inlineOf(children, baseUrl)).replaceAll("|", "\\|");

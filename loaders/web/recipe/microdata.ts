@@ -3,9 +3,14 @@ import type { Thing } from "../json_ld.ts";
 
 const RECIPE_TYPE = /(?:^|[/:])Recipe\/?$/i;
 
+const MOST_RECIPES = 10;
+
 /** A page's microdata or RDFa recipes, in the shape that JSON-LD gives. */
 export function microdataRecipes(root: Element): Thing[] {
-  return findAll(root, ({ attribs }) => RECIPE_TYPE.test(attribs.itemtype ?? attribs.typeof ?? "")).map((scope) => {
+  return findAll(root, ({ attribs }) => RECIPE_TYPE.test(attribs.itemtype ?? attribs.typeof ?? "")).slice(
+    0,
+    MOST_RECIPES,
+  ).map((scope) => {
     const recipe = thingOf(scope);
     // A stray closing tag ends the scope early, and leaves the ingredients outside it.
     const strays = (): string[] =>

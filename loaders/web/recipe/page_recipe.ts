@@ -1,18 +1,20 @@
 import type { PageRecipe } from "../../../model/document.ts";
 import type { Element } from "../dom.ts";
 import { escapeText } from "../markdown/escape.ts";
-import { comparable, type PageMetadata } from "../metadata.ts";
+import { comparable, isForSubscribers, type PageMetadata } from "../metadata.ts";
 import { isMeasured } from "./amounts.ts";
 import { microdataRecipes } from "./microdata.ts";
 import { plainRecipe } from "./plain_list.ts";
 import { recipeAmong } from "./schema_org.ts";
 
 /** The recipe on a page, from JSON-LD, else microdata, else a plain list of ingredients. */
-export function recipeOf(root: Element, page: PageMetadata): PageRecipe | null {
+export function recipeOf(root: Element, page: PageMetadata, pageText: string): PageRecipe | null {
   const stated = recipeAmong(page.jsonLd, page.baseUrl) ?? recipeAmong(microdataRecipes(root), page.baseUrl);
   const plain = stated?.steps.length && !looksFaulty(stated.ingredients) ? null : plainRecipe(root);
   const found = stated ?? plain;
   if (!found) return null;
+  // A recipe that is kept from those who have not paid is not taken from the page's data instead.
+  if (isForSubscribers(page) && shareIn(comparable(pageText), found.ingredients.join(" ")) < 0.8) return null;
   return {
     title: stated?.title ?? page.title,
     author: stated?.author ?? page.author,

@@ -83,7 +83,8 @@ export const CONTROL_LINE = new RegExp(
 export const ASIDE_HEADING = new RegExp(
   `^(?:${
     [
-      "related(?: \\w+){0,2}|(?:similar|recommended|popular|trending|recent|latest|more) (?:posts|articles|stories|products|items|threads|topics)",
+      "related(?: (?:content|links|news|reading|videos?|coverage|resources|questions|recipes|searches|categories))?",
+      "(?:related|similar|recommended|popular|trending|recent|latest|more) (?:blog )?(?:posts?|articles?|stories|products|items|threads|topics)",
       "you (?:may|might)(?: also)? (?:like|enjoy|be interested).{0,20}|recommended(?: for you)?|recently viewed.{0,12}",
       "(?:customers|people|shoppers) (?:also|who) .{1,40}|frequently bought together|more from .{1,40}|most (?:read|popular)",
       "read (?:next|more|also)|up next|about the authors?|leave a (?:reply|comment)|(?:\\d+ )?comments|customer reviews",

@@ -112,6 +112,8 @@ export const NEEDS_SCRIPTS = anyOf(
   "^(?:loading|please wait|redirecting)[^.…]{0,20}[.…]{0,3}$",
 );
 
+export const ABOUT_SCRIPTS = /javascript|browser/i;
+
 /** What a page says when it answers 200 for something that is gone. */
 export const GONE = {
   titles: whole("(?:error )?404(?: error)?|(?:404:? )?(?:page |file )?not found|pagina non trovata"),
