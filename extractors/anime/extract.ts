@@ -75,7 +75,8 @@ function without(found: Clue[], scene: Scene): Scene {
   const byPassage = Map.groupBy(found, ({ passage }) => passage);
   const passages = scene.passages.map((passage) => ({
     ...passage,
-    text: (byPassage.get(passage) ?? []).reduce((rest, { text }) => rest.replace(text, "…"), passage.text),
+    text: [...new Set(byPassage.get(passage)?.map(({ text }) => text))]
+      .reduce((rest, title) => rest.replaceAll(title, "…"), passage.text),
   }));
   return { ...scene, passages };
 }
@@ -116,7 +117,7 @@ function sightingsOf(clues: Clue[], confidence: number): TitleSighting[] {
 
 /** The line that holds the title, or all lines of a title that wraps. */
 function boxesOf({ passage: { lines } }: Clue, title: string): Box[] {
-  const holding = lines.find(({ text }) => keyOf(text).includes(keyOf(title)));
+  const holding = lines.length === 1 ? lines[0] : lines.find(({ text }) => keyOf(text).includes(keyOf(title)));
   return (holding ? [holding] : lines).map(({ box }) => box);
 }
 

@@ -9,6 +9,7 @@ const ELLIPSIS = / ?(?:\.{2,3}|…)$/;
 const TRAILING_NOISE = /[\s.,;:·•|\-–—"“”«»」』*]{1,20}$/;
 const QUOTED_WHOLE = /^["“«'‘「『](.+)["”»'’」』]$/;
 const TRAILING_TAGS = / [#@]\p{L}.*$/u;
+const WHERE_TO_WATCH = / (?:on|su) (?:netflix|crunchyroll|hulu|hidive|prime|amazon|disney|youtube)\b.*$/i;
 const SCORE = / \(?\d{1,2}(?:[.,]\d)? ?\/ ?10\)?$/;
 const EPISODE = /,? (?:[-–] )?(?:(?:ep|episode|episodio|ch|chapter|capitolo)\.? ?\d{1,4}|E\d{1,3})\b.*$/i;
 const SEASON_AND_EPISODE = /\b(S\d{1,2})E\d{1,3}\b.*$/i;
@@ -24,7 +25,10 @@ export interface Tidied {
 /** Parts a title from what is written around it: quotes, emoji, a year, an episode, a score, a second name. */
 export function tidy(text: string): Tidied {
   const plain = text.slice(0, LONGEST_TEXT).replace(DECORATION, " ").replace(/\s+/g, " ").trim();
-  const named = plain.replace(TRAILING_TAGS, "").replace(SCORE, "").replace(SEASON_AND_EPISODE, "$1");
+  const named = plain.replace(TRAILING_TAGS, "").replace(WHERE_TO_WATCH, "").replace(SCORE, "").replace(
+    SEASON_AND_EPISODE,
+    "$1",
+  );
   const hints: TitleHints = ELLIPSIS.test(named) ? { cut_off: true } : {};
   const title = withoutAside(withoutRemark(trimmed(named), hints), hints).replace(EPISODE, "");
   return { title: trimmed(title), hints };

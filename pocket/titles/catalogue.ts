@@ -3,7 +3,8 @@ import type { AnimeMedia } from "../../model/anime.ts";
 import { TascaError } from "../../model/errors.ts";
 import { cachedMedia, cachedSearch, saveMedia, saveSearch } from "../../store/anilist_cache.ts";
 import type { Context } from "../context.ts";
-import { ensureIndex, named } from "./offline_index.ts";
+import { named } from "./names.ts";
+import { ensureIndex } from "./offline_index.ts";
 
 const DAY_MS = 86_400_000;
 const FRESH_MS = 30 * DAY_MS;

@@ -1,4 +1,5 @@
 import type { AnimeMedia } from "../../model/anime.ts";
+import type { NamedMedia } from "../../store/anilist_cache.ts";
 
 /** A title reduced to what identifies it, so that "Overlord II" and "overlord 2nd season" are equal. */
 export interface Name {
@@ -110,6 +111,11 @@ export function namesFilm(title: string): boolean {
 
 export function allTitles(media: AnimeMedia): string[] {
   return [...mainTitles(media), ...media.synonyms];
+}
+
+/** An entry with the keys that the index finds it by. */
+export function named(media: AnimeMedia): NamedMedia {
+  return { media, keys: [...new Set(allTitles(media).map((title) => nameOf(title).key))].filter(Boolean) };
 }
 
 function numberOf(word: string): number {

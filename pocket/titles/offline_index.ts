@@ -1,38 +1,22 @@
-import { readFile } from "node:fs/promises";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
 import manifest from "../../deno.json" with { type: "json" };
 import type { AnimeMedia } from "../../model/anime.ts";
 import {
   cachedMedia,
   hasIndexEdition,
   idsWithNameHolding,
-  type NamedMedia,
   namesNear,
   saveIndexEdition,
-  saveMedia,
 } from "../../store/anilist_cache.ts";
 import type { Context } from "../context.ts";
 import { keySimilarity } from "./likeness.ts";
-import { allTitles, nameOf } from "./names.ts";
+import { nameOf } from "./names.ts";
 
 const EDITION = manifest.imports["bangumi-data"];
-const FORMATS: Record<string, string> = { tv: "TV", movie: "MOVIE", ova: "OVA", web: "ONA" };
-const ENTRIES_PER_TURN = 500;
 const LEAST_SIMILARITY = 0.7;
 const MOST_RESULTS = 30;
 const SHORTEST_FRAGMENT = 4;
-
-interface BangumiItem {
-  title: string;
-  titleTranslate: { en?: string[]; ja?: string[] };
-  type: string;
-  begin: string;
-  sites: { site: string; id?: string }[];
-}
-
-export function named(media: AnimeMedia): NamedMedia {
-  return { media, keys: [...new Set(allTitles(media).map((title) => nameOf(title).key))].filter(Boolean) };
-}
 
 /** Entries of bangumi-data and of earlier replies whose names are like `title`, or hold it. */
 export async function indexedLike(context: Context, title: string): Promise<AnimeMedia[]> {
@@ -62,48 +46,11 @@ export async function ensureIndex(context: Context): Promise<void> {
 
 async function fillIndex({ db }: Context): Promise<void> {
   if (hasIndexEdition(db, EDITION)) return;
-  const entries = await readBangumi();
-  for (let at = 0; at < entries.length; at += ENTRIES_PER_TURN) {
-    saveMedia(db, entries.slice(at, at + ENTRIES_PER_TURN).map(named), null);
-    await nextTurn();
+  const worker = new Worker(new URL("./index_worker.ts", import.meta.url), { workerData: db.path });
+  try {
+    await once(worker, "message");
+  } finally {
+    await worker.terminate();
   }
   saveIndexEdition(db, EDITION);
-}
-
-async function readBangumi(): Promise<AnimeMedia[]> {
-  // Read, not imported: a module would stay in memory for good.
-  const text = await readFile(new URL(import.meta.resolve("bangumi-data")), "utf8");
-  const { items }: { items: BangumiItem[] } = JSON.parse(text);
-  const entries = items.flatMap((item) => mediaOf(item) ?? []);
-  // A long series is listed again for each new arc. The first listing carries its own name.
-  return [...Map.groupBy(entries, (media) => media.anilist_id).values()].map(([first]) => first);
-}
-
-function mediaOf({ title, titleTranslate: { en = [], ja = [] }, type, begin, sites }: BangumiItem): AnimeMedia | null {
-  const idAt = (name: string): number | null => Number(sites.find(({ site }) => site === name)?.id) || null;
-  const id = idAt("aniList");
-  if (!id) return null;
-  return {
-    anilist_id: id,
-    mal_id: idAt("mal"),
-    type: "ANIME",
-    english: en[0] ?? null,
-    romaji: null,
-    native: title,
-    synonyms: [...en.slice(1), ...ja],
-    cover: null,
-    format: FORMATS[type] ?? null,
-    source: null,
-    year: Number(begin.slice(0, 4)) || null,
-    country: null,
-    studios: [],
-    genres: [],
-    episodes: null,
-    score: null,
-    popularity: null,
-    description: null,
-    prequel_ids: [],
-    sequel_ids: [],
-    partial: true,
-  };
 }

@@ -1,7 +1,7 @@
 import type { Search } from "../../clients/anilist/client.ts";
 import type { TitleQuery } from "../../model/anime.ts";
 import type { Context } from "../context.ts";
-import { headOf, mainTitles, nameOf, withoutQualifiers } from "./names.ts";
+import { asFilm, headOf, mainTitles, nameOf, withoutQualifiers } from "./names.ts";
 import { indexedLike } from "./offline_index.ts";
 import { rank } from "./rank.ts";
 
@@ -20,7 +20,7 @@ export async function furtherSearches(context: Context, query: TitleQuery): Prom
   const first = firstSearch(query);
   const respelt = rank(query, await indexedLike(context, query.title)).filter(({ same }) => same)
     .slice(0, MOST_RESPELLINGS).map(({ media }) => withoutQualifiers(mainTitles(media)[0] ?? query.title).title);
-  const texts = [...respelt, ...query.guess ? [] : fragmentsOf(query.title)];
+  const texts = [...respelt, ...query.guess ? [] : fragmentsOf(asFilm(query.title))];
   const searches = [...new Set(texts)].map((text) => ({ text, type: first.type }));
   if (query.guess && !query.type) return searches;
   return [...searches, { text: first.text, type: first.type === "ANIME" ? "MANGA" : "ANIME" }];

@@ -48,6 +48,10 @@ function isAsLikely(rival: Fit, best: Fit): boolean {
   if (rival.shortForm || best.similarity - rival.similarity > (best.similarity === 1 ? 0 : TOO_CLOSE)) return false;
   if (best.agreements > rival.agreements) return false;
   if (overshadows(rival.media, best.media) && rival.exactness > 0) return true;
+  // "Little Witch Academia" is the film's romaji, while the series has "(TV)" added to it.
+  if (rival.exactness > 1 && isSeries(rival.media) && !isSeries(best.media)) {
+    return !overshadows(best.media, rival.media);
+  }
   if (best.exactness > rival.exactness || overshadows(best.media, rival.media)) return false;
   return isSeries(rival.media) || !isSeries(best.media);
 }

@@ -18,7 +18,8 @@ const MORE: Title[] = [
   { id: 900011, romaji: "Kara no Kyoukai: Mujun Rasen", format: "MOVIE" },
   { id: 900012, romaji: "Toaru Kagaku no Railgun S" },
   { id: 900013, romaji: "Vagabond", type: "MANGA", format: "MANGA" },
-  { id: 900014, romaji: "Nisemonogatari" },
+  { id: 900014, romaji: "Little Witch Academia", format: "MOVIE", year: 2013 },
+  { id: 900015, romaji: "Little Witch Academia (TV)", year: 2017 },
 ];
 
 /** The id accepted for each query, or the reason that none was. */
@@ -104,6 +105,13 @@ Deno.test("a remake is told from its original by year, or else reviewed", async 
       900007,
     ],
   );
+});
+
+Deno.test("a film does not answer for a series of the same name", async () => {
+  assert.deepEqual(await outcomes("Little Witch Academia", "Little Witch Academia (TV)"), [
+    TITLE_REASONS.namesakes,
+    900015,
+  ]);
 });
 
 Deno.test("the words before a subtitle mean the first series", async () => {

@@ -26,6 +26,8 @@ Deno.test("offline, the index confirms well-known titles and the rest wait", asy
     "waiting",
   ]);
   assert.equal(matches[0].media?.partial, true);
+  const [borrowed] = await matchTitles(pocket, [{ title: "The Eccentric Family" }]);
+  assert.equal(borrowed.state, "waiting", "bangumi-data gives this name only to the second season");
   assert.equal((await searchTitles(pocket, "horimi"))[0].english, "Horimiya");
   assert.equal((await mediaByIds(pocket, [42897], { by: "mal" }))[0].anilist_id, 124080);
   assert.equal(aniList.operations.length, 0);

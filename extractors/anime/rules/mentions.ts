@@ -17,7 +17,7 @@ const REVIEW_HEADING = /^(?:review of|recensione di) (.{2,200}) (?:by|di) \S+$/i
 const HEADING_LINES = 3;
 const EPISODE_OF = /^(?:episodes?|chapters?) \d/i;
 const SEASON_OF = /\b(?:season (\d)|(second|third|fourth|final) season|(seconda|terza|quarta) stagione) (?:of|di) $/i;
-const CONJUNCTION = / (?:and|or|e|o|is|with|vs|for|from|to|on) /;
+const CONJUNCTION = / (?:and|or|e|o|is|with|vs|for|from) /;
 const SUBJECT_OF = /^(?:is|was|has|had|deserves|hits|made|è|era|ha|merita|mi)$/;
 
 export function endsInViewingVerb(text: string): boolean {
@@ -53,8 +53,8 @@ export function watched({ passages, topic }: Scene): Clue[] {
 export function romanised({ passages, topic }: Scene): Clue[] {
   return topic === "list_app" ? [] : passages.flatMap((passage) =>
     capitalisedIn(passage.text.split(" "))
-      .filter(({ text }) => isRomaji(text) && !SEASON_OF.test(passage.text.split(text)[0]))
-      .map(({ text }) => ({ text: text === passage.text.split(" (")[0] ? passage.text : text, passage, sure: true }))
+      .filter(({ text }) => isRomaji(text) && !SEASON_OF.test(passage.text.split(text, 1)[0].slice(-30)))
+      .map(({ text }) => ({ text: passage.text.startsWith(`${text} (`) ? passage.text : text, passage, sure: true }))
   );
 }
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { extractAnime, guessAnime } from "../../../extractors/anime/extract.ts";
 import { screenOf } from "../../../extractors/screen.ts";
 import { layoutOfText } from "../../../extractors/text_layout.ts";
@@ -43,6 +43,7 @@ Deno.test("talk after a title is left off, and its season is not", () =>
     ["what anime is this?\nit's called Spy x Family and it's great", "Spy x Family"],
     ["l'anime si chiama Dr. Stone, guardalo", "Dr. Stone"],
     ["Anime: Spice and wolf", "Spice and wolf"],
+    ["Best anime night: watching Odd Taxi on Netflix", "Odd Taxi"],
     ["Anime: Mob Psycho 100 ep 5", "Mob Psycho 100"],
     ["Anime: Blue Lock S2E4", "Blue Lock S2"],
     ["Just finished Attack on Titan the final season and I need a break #anime", "Attack on Titan the final season"],
