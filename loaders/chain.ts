@@ -1,12 +1,20 @@
 import type { Document } from "../model/document.ts";
 import { type ErrorCode, messageOf, TascaError } from "../model/errors.ts";
 import { documentOf } from "./document.ts";
-import { type LoadContext, type Loader, LoadFailure } from "./loader.ts";
+import { type LoadContext, type Loader, LoadFailure, Moved } from "./loader.ts";
+import { planFor } from "./plan.ts";
 import { Progress } from "./progress.ts";
 import { generalLoaders } from "./registry.ts";
 
 /** A general loader that meets one of these has the site's own answer, and asking another way would not change it. */
-const FINAL_ANSWERS: readonly ErrorCode[] = ["not_found", "rate_limited", "too_large", "private_address", "offline"];
+const FINAL_ANSWERS: readonly ErrorCode[] = [
+  "not_found",
+  "rate_limited",
+  "timed_out",
+  "too_large",
+  "private_address",
+  "offline",
+];
 /** The menus and footer of a site's shell have no line as long as a real paragraph. */
 const PARAGRAPH_LENGTH = 160;
 
@@ -38,6 +46,10 @@ export async function runChain(url: URL, plan: readonly Loader[], context: LoadC
       expectShell ||= !general;
     } catch (thrown) {
       context.signal.throwIfAborted();
+      if (thrown instanceof Moved) {
+        const wasChosen = !generalLoaders.every((one) => plan.includes(one));
+        return await runChain(thrown.target, wasChosen ? plan : planFor(thrown.target), context);
+      }
       const failure = thrown instanceof TascaError ? thrown : unexpected(thrown);
       progress.fail(loader.name, failure);
       if (isDefinite(failure) || (general && FINAL_ANSWERS.includes(failure.code))) answeredBy ??= loader.name;

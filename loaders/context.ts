@@ -19,7 +19,10 @@ export function contextFor(
     config: toolkit.config,
     signal,
     readPage: (page) => toolkit.pages.read(page),
-    readPdf: async (bytes, url) => (await import("./pdf/reader.ts")).readPdf(bytes, url, { ...toolkit, signal }),
+    async readPdf(bytes, url) {
+      const { readPdf } = await import("./pdf/reader.ts");
+      return await toolkit.pdfTurns.take(() => readPdf(bytes, url, { ...toolkit, signal }));
+    },
     render: (url) => renderPage(url, visitFor(toolkit, context)),
     // One step only: two stories that link to each other must not be followed for ever.
     loadLinked: (url) => runChain(url, planFor(url), { ...context, loadLinked: tooFar }),

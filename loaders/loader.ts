@@ -37,6 +37,13 @@ export class LoadFailure extends TascaError {
   }
 }
 
+/** The link only leads to `target`, which a source's own loader should have. The chain starts again there. */
+export class Moved extends TascaError {
+  constructor(readonly target: URL) {
+    super("unsupported", `The link leads to ${target.href}.`);
+  }
+}
+
 /** An HTML page that has been fetched. */
 export interface Page {
   /** The address that answered, after any redirects. */

@@ -1,4 +1,5 @@
 import { Browser } from "../clients/browser/browser.ts";
+import { Turns } from "../clients/turns.ts";
 import type { Config } from "../model/config/schema.ts";
 import type { Layout } from "../model/reading.ts";
 import { createPageReader, type PageReader } from "./web/page_reader.ts";
@@ -11,6 +12,8 @@ export interface Toolkit extends AsyncDisposable {
   config: Config;
   pages: PageReader;
   browser: Browser;
+  /** Each PDF has a worker of its own, so only a few are read at once. */
+  pdfTurns: Turns;
   /** Without it, a PDF's scanned pages are reported as unread. */
   readImage?: ReadImage;
 }
@@ -22,6 +25,7 @@ export function createToolkit(config: Config, readImage?: ReadImage): Toolkit {
     config,
     pages,
     browser,
+    pdfTurns: new Turns(2),
     readImage,
     async [Symbol.asyncDispose](): Promise<void> {
       await Promise.all([pages.close(), browser.close()]);

@@ -34,6 +34,8 @@ export interface RequestOptions {
   /** The most bytes to accept once decompressed. A function can choose by the reply's headers and first bytes. */
   maxBytes?: number | ((headers: Headers, start: Uint8Array) => number);
   redirect?: "follow" | "manual";
+  /** Sees each address that a redirect leads to before it is asked for, and may throw to stop there. */
+  onRedirect?(next: URL): void;
 }
 
 interface Settings {
@@ -127,6 +129,7 @@ export class Http {
         url,
       );
       if (!next) throw new TascaError("bad_reply", `${url.host} redirects to an address that is not valid.`);
+      options.onRedirect?.(next);
       outgoing = redirected(outgoing, incoming.status, next.origin === url.origin);
       url = next;
     }

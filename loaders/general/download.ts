@@ -13,10 +13,15 @@ export class MediaFound extends TascaError {
 }
 
 /** Asks for an address of unknown kind. The size limit follows what turns out to be there. */
-export function download(url: URL, { http, config }: Pick<LoadContext, "http" | "config">): Promise<Reply> {
+export function download(
+  url: URL,
+  { http, config }: Pick<LoadContext, "http" | "config">,
+  onRedirect?: (next: URL) => void,
+): Promise<Reply> {
   const { page_mb, pdf_mb, image_mb } = config.limits;
   return http.request(url, {
     headers: { accept: ACCEPT },
+    onRedirect,
     maxBytes(headers, start): number {
       const kind = contentKind(start, headers.get("content-type"));
       if (kind === "media") throw new MediaFound(url);

@@ -2,9 +2,10 @@ import type { Reply } from "../../clients/http/reply.ts";
 import { TascaError } from "../../model/errors.ts";
 import { contentKind } from "../content_kind.ts";
 import { fileNameOf } from "../document.ts";
-import { type Load, type LoadContext, type Loaded, LoadFailure, type Page } from "../loader.ts";
+import { type Load, type LoadContext, type Loaded, LoadFailure, Moved, type Page } from "../loader.ts";
 import { isMediaUrl } from "../media/urls.ts";
 import { readPlainFile } from "../plain_file.ts";
+import { sourceLoaders } from "../sources/registry.ts";
 import { pageOf } from "../web/fetch_page.ts";
 import { download, MediaFound } from "./download.ts";
 
@@ -18,7 +19,7 @@ const NO_SCRIPT = /<noscript/i;
 
 export const load: Load = async (url, context) => {
   try {
-    return await loadFollowing(url, context, MAX_REFRESHES);
+    return await loadFollowing(url, url, context, MAX_REFRESHES);
   } catch (error) {
     if (!(error instanceof MediaFound)) throw error;
     // The plan has already given such an address to yt-dlp.
@@ -27,8 +28,13 @@ export const load: Load = async (url, context) => {
   }
 };
 
-async function loadFollowing(url: URL, context: LoadContext, refreshesLeft: number): Promise<Loaded> {
-  const reply = await download(url, context);
+async function loadFollowing(given: URL, url: URL, context: LoadContext, refreshesLeft: number): Promise<Loaded> {
+  // A short link to a post or video must get that source's loader, and not the site's shell.
+  const handOver = (next: URL): void => {
+    if (hasSource(next) && !hasSource(given)) throw new Moved(next);
+  };
+  handOver(url);
+  const reply = await download(url, context, handOver);
   const type = reply.headers.get("content-type");
   const kind = reply.ok ? contentKind(reply.bytes, type) : "html";
   if (kind === "pdf") return { url: reply.url.href, ...await context.readPdf(reply.bytes, reply.url) };
@@ -42,7 +48,11 @@ async function loadFollowing(url: URL, context: LoadContext, refreshesLeft: numb
   const next = refreshTarget(page);
   if (!next) return await context.readPage(page);
   if (refreshesLeft === 0) throw new TascaError("bad_reply", `${url.host} redirects in a loop.`);
-  return await loadFollowing(next, context, refreshesLeft - 1);
+  return await loadFollowing(given, next, context, refreshesLeft - 1);
+}
+
+function hasSource(url: URL): boolean {
+  return sourceLoaders.some((loader) => loader.matches(url));
 }
 
 /** Where a page sends its reader at once, as link shorteners and moved pages of static sites do. */

@@ -16,8 +16,9 @@ export async function looksScanned(page: PdfPage, hasText: boolean): Promise<boo
   const pictures = [OPS.paintImageXObject, OPS.paintImageMaskXObject, OPS.paintInlineImageXObject];
   const pixels = fnArray.reduce((sum, operator, index) => {
     if (!pictures.includes(operator)) return sum;
-    const [image, width = image.width, height = image.height] = argsArray[index];
-    return sum + width * height;
+    // A picture comes as its name and size, or as one object that holds its size.
+    const [image, width, height] = argsArray[index];
+    return sum + (width ?? image.width) * (height ?? image.height);
   }, 0);
   if (hasText) return pixels >= SCAN_PIXELS;
   return pixels > 0 || fnArray.filter((operator) => operator === OPS.constructPath).length >= OUTLINED_LETTERS;

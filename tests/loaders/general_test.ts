@@ -16,6 +16,17 @@ Deno.test("a page is loaded through a redirect and a forwarding page", async () 
   assert.deepEqual([url, title, text, loader], [`${site.url}/tides`, "Tides", PROSE, "http"]);
 });
 
+Deno.test("a short link to a source's page gets that source's loader", async () => {
+  const fetch = (url: unknown) =>
+    Promise.resolve(
+      String(url).includes("short.test")
+        ? Response.redirect("https://x.com/ada/status/20")
+        : new Response("", { status: 500 }),
+    );
+  const { url, attempts } = await loadUrl("https://short.test/a", { fetch }).catch((error) => error);
+  assert.deepEqual([url, attempts[0].loader], ["https://x.com/ada/status/20", "twitter"]);
+});
+
 Deno.test("a file that is no page is kept as text or data, or refused by name", async () => {
   const files: Record<string, [BodyInit, string]> = {
     "/notes.md": ["# Notes\r\n\r\nSee [this](https://site.test).", "text/markdown"],
