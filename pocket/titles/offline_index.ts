@@ -1,5 +1,4 @@
-import { once } from "node:events";
-import { Worker } from "node:worker_threads";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import manifest from "../../deno.json" with { type: "json" };
 import type { AnimeMedia } from "../../model/anime.ts";
 import {
@@ -8,12 +7,15 @@ import {
   idsWithNameHolding,
   namesNear,
   saveIndexEdition,
+  saveMedia,
 } from "../../store/anilist_cache.ts";
 import type { Context } from "../context.ts";
+import { readBangumi } from "./bangumi.ts";
 import { keySimilarity } from "./likeness.ts";
-import { nameOf } from "./names.ts";
+import { named, nameOf } from "./names.ts";
 
 const EDITION = manifest.imports["bangumi-data"];
+const ENTRIES_PER_TURN = 500;
 const LEAST_SIMILARITY = 0.7;
 const MOST_RESULTS = 30;
 const SHORTEST_FRAGMENT = 4;
@@ -46,11 +48,10 @@ export async function ensureIndex(context: Context): Promise<void> {
 
 async function fillIndex({ db }: Context): Promise<void> {
   if (hasIndexEdition(db, EDITION)) return;
-  const worker = new Worker(new URL("./index_worker.ts", import.meta.url), { workerData: db.path });
-  try {
-    await once(worker, "message");
-  } finally {
-    await worker.terminate();
+  const entries = await readBangumi();
+  for (let at = 0; at < entries.length; at += ENTRIES_PER_TURN) {
+    saveMedia(db, entries.slice(at, at + ENTRIES_PER_TURN).map(named), null);
+    await nextTurn();
   }
   saveIndexEdition(db, EDITION);
 }
