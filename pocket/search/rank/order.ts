@@ -8,7 +8,7 @@ import { byScore, type Ranked, scoreOf, topOf } from "./scores.ts";
 /** How many of the best matches have their titles read. It is the same for every page, so that pages agree. */
 export const TITLES_READ = 200;
 /** The most that a title can add to a score, as a share of it. */
-const TITLE_BONUS = 1;
+const TITLE_BONUS = 1.5;
 
 /** The best `count` matches. An item moves up as far as the query is its title, which BM25 alone cannot see. */
 export function bestFirst(scope: Scope, { clauses, scores }: Match, count: number, titles = TITLES_READ): Ranked[] {
@@ -17,7 +17,7 @@ export function bestFirst(scope: Scope, { clauses, scores }: Match, count: numbe
   const readings = clauses.map(({ want, variants }) => [want, ...variants].map(({ stems }) => stems));
   const raised = labelsOf(scope, [...head.keys()]).map(({ seq, title }) => ({
     seq,
-    score: head.get(seq)! * (1 + TITLE_BONUS * likeness(stemsOf(title), readings) ** 2),
+    score: head.get(seq)! * (1 + TITLE_BONUS * likeness(stemsOf(title), readings) ** 3),
   }));
   return [...raised.sort(byScore), ...ranked.slice(titles)].slice(0, count);
 }
