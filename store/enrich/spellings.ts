@@ -1,0 +1,38 @@
+import type { Scope } from "../scope.ts";
+
+/** A name that one of the person's tags has or once had. */
+export interface Spelling {
+  key: string;
+  /** The tag's present name. Null if it was deleted, or merged into another. */
+  name: string | null;
+  /** Whether the person has put the tag on something themselves, or made it and left it empty. */
+  own: number;
+}
+
+export function unkeyedSpellings({ db, owner }: Scope): string[] {
+  return db.column(
+    "SELECT name FROM tag_spellings INDEXED BY tag_spellings_by_key WHERE owner = ? AND key ISNULL",
+    owner,
+  );
+}
+
+export function setSpellingKey({ db, owner }: Scope, name: string, key: string): void {
+  db.run("UPDATE tag_spellings SET key = ? WHERE owner = ? AND name = ?", key, owner, name);
+}
+
+/** The spellings with these keys, the one to prefer first: in use, the person's own, then the most used. */
+export function spellingsOf({ db, owner }: Scope, keys: string[]): Spelling[] {
+  return db.all(
+    `SELECT spelling.key, tags.name, tags.id NOTNULL AND (
+         EXISTS (SELECT 1 FROM item_tags INDEXED BY item_tags_by_hand WHERE tag_id = tags.id AND confidence IS NULL)
+         OR NOT EXISTS (SELECT 1 FROM item_tags WHERE tag_id = tags.id)) AS own
+     FROM json_each(?) AS wanted
+     CROSS JOIN tag_spellings AS spelling INDEXED BY tag_spellings_by_key
+       ON spelling.owner = ? AND spelling.key = wanted.value
+     LEFT JOIN tags ON tags.id = spelling.tag_id
+     ORDER BY tags.id ISNULL, own DESC,
+       (SELECT count(*) FROM (SELECT 1 FROM item_tags WHERE tag_id = tags.id LIMIT 50)) DESC, tags.created_at`,
+    JSON.stringify(keys),
+    owner,
+  );
+}
