@@ -1,5 +1,7 @@
 import type { AnimeMedia } from "./anime.ts";
 import type { AnimeFinding, RecipeFinding, UrlFinding } from "./finding.ts";
+import type { ItemSummary } from "./item.ts";
+import type { NearDuplicate, RelatedItem } from "./search.ts";
 
 /** `waiting` is a title that AniList has not been able to confirm yet. */
 export type FindingState = "accepted" | "review" | "waiting" | "rejected";
@@ -29,3 +31,26 @@ export type Finding = Proposal & {
   guess: boolean;
   created_at: string;
 };
+
+export interface QueuePlace {
+  previous: string | null;
+  next: string | null;
+  number: number;
+  total: number;
+}
+
+/** How a new item is getting on. */
+export interface Arrival {
+  item: ItemSummary;
+  /** More is still to come: its text, its titles' confirmation or its tags. */
+  busy: boolean;
+  findings: Finding[];
+  related: RelatedItem[];
+  duplicates: NearDuplicate[];
+}
+
+/** What a finding is called, or null for a recipe that has no title. */
+export function findingName({ kind, data }: Proposal): string | null {
+  if (kind === "url") return data.resolved_url ?? data.raw_text;
+  return kind === "anime" ? data.canonical_title ?? data.raw_title : data.title;
+}

@@ -1,5 +1,5 @@
 import type { Listing } from "../model/item.ts";
-import type { Finding, FindingState } from "../model/stored_finding.ts";
+import type { Finding, FindingState, QueuePlace } from "../model/stored_finding.ts";
 import type { SqlValue } from "./database.ts";
 import type { Scope } from "./scope.ts";
 
@@ -84,4 +84,16 @@ export function listFindings({ db, owner }: Scope, { state, limit, cursor }: Fin
 
 export function countFindings({ db, owner }: Scope, state: FindingState): number {
   return db.column<number>(`SELECT count(*) ${IN_SIGHT}`, { owner, state })[0];
+}
+
+/** Where a finding stands, or stood, among those for review. */
+export function placeInReview({ db, owner }: Scope, id: string): QueuePlace {
+  const here = "(SELECT rowid FROM findings WHERE id = :id)";
+  return db.get<QueuePlace>(
+    `SELECT (SELECT findings.id ${IN_SIGHT} AND findings.rowid < ${here} ORDER BY findings.rowid DESC) AS previous,
+            (SELECT findings.id ${IN_SIGHT} AND findings.rowid > ${here} ORDER BY findings.rowid) AS next,
+            (SELECT count(*) ${IN_SIGHT} AND findings.rowid <= ${here}) AS number,
+            (SELECT count(*) ${IN_SIGHT}) AS total`,
+    { owner, id, state: "review" },
+  )!;
 }

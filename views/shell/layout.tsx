@@ -51,6 +51,7 @@ export function Layout({ title, scripts = [], narrow, bare, head, toReview, news
         </head>
         <body
           class={bare ? "bare" : undefined}
+          data-drop-hint={t("Drop it in your pocket")}
           data-unreachable={t("Tasca is not answering. Check that it is running.")}
         >
           <a class="skip" href="#main">{t("Skip to the content")}</a>
@@ -80,7 +81,7 @@ export function Layout({ title, scripts = [], narrow, bare, head, toReview, news
 /** Shows what is pasted or dropped on a page other than Add. */
 function Tray(): Markup {
   return (
-    <aside id="tray" aria-label={t("Being added")} data-drop-hint={t("Drop it in your pocket")} hidden>
+    <aside id="tray" aria-label={t("Being added")} hidden>
       <div class="row spread">
         <strong>{t("Being added")}</strong>
         <button type="button" class="button quiet icon-only" aria-label={t("Close")} data-close-tray>
@@ -88,6 +89,15 @@ function Tray(): Markup {
         </button>
       </div>
       <ul class="arrivals"></ul>
+      <template id="unsent">
+        <li class="arrival" data-failed>
+          <div class="stack tight grow">
+            <strong class="clip"></strong>
+            <p class="small"></p>
+          </div>
+          <button type="button" class="button small">{t("Retry")}</button>
+        </li>
+      </template>
     </aside>
   );
 }
