@@ -4,12 +4,12 @@ import { shownByline } from "./content/byline.ts";
 import { allContent, mainContent } from "./content/main_content.ts";
 import { claimsOf } from "./content/page_kind.ts";
 import { type Element, findAll, oneLine, parseHtml } from "./dom.ts";
-import { elementToMarkdown } from "./markdown.ts";
+import { blocksOf } from "./markdown/blocks.ts";
 import { escapeText } from "./markdown/escape.ts";
 import { imageUrl, playerUrl } from "./markdown/images.ts";
 import { metadataOf, type PageMetadata } from "./metadata.ts";
 import { markdownToText } from "./plain_text.ts";
-import { missingRecipeParts, recipeOf } from "./recipe/page_recipe.ts";
+import { recipeOf, withRecipe } from "./recipe/page_recipe.ts";
 import { partialReason, refuseWithoutContent, signsOf } from "./verdict.ts";
 
 interface Body {
@@ -20,6 +20,8 @@ interface Body {
 
 /** Less text than this may mean that the content was mistaken for furniture. */
 const SUSPICIOUSLY_SHORT = 120;
+const RULE = "---";
+const UNLINKED_HEADING = /^#{1,6} [^[]*$/;
 const MOST_MEDIA = 50;
 
 /** A page as a document, read on the calling thread. `createPageReader` runs this in a worker. */
@@ -32,7 +34,7 @@ export function readPage({ url, html }: Page, maxDepth?: number): Loaded {
   const signs = signsOf(root, html);
   const recipe = recipeOf(root, page, signs.text);
   const render = (element: Element): Body => {
-    const markdown = elementToMarkdown(element, page.baseUrl);
+    const markdown = withoutLooseEnds(blocksOf([element], page.baseUrl)).join("\n\n");
     return { element, markdown, text: markdownToText(markdown) };
   };
   let body = render(mainContent(root, page, claims));
@@ -40,9 +42,8 @@ export function readPage({ url, html }: Page, maxDepth?: number): Loaded {
     const everything = allContent(parseHtml(html, maxDepth), page, body.text.length);
     if (everything) body = render(everything);
   }
-  const added = recipe ? missingRecipeParts(recipe, body.text) : [];
-  if (added.length) body = withMarkdown(body, [body.markdown, ...added].join("\n\n").trim());
-  if (!recipe) refuseWithoutContent({ url, page, signs, markdown: body.markdown, text: body.text });
+  if (recipe) body = withMarkdown(body, withRecipe(body, recipe));
+  else refuseWithoutContent({ url, page, signs, markdown: body.markdown, text: body.text });
   if (!body.markdown) body = withMarkdown(body, escapeText(signs.text));
   const partial = partialReason(page, signs, body.text);
   return {
@@ -56,6 +57,13 @@ export function readPage({ url, html }: Page, maxDepth?: number): Loaded {
     metadata: { ...page.metadata, ...recipe && { recipe }, ...partial && { partial } },
     media: mediaOf(body.element, page),
   };
+}
+
+/** Taking clutter out leaves rules that divide nothing, and last headings with nothing under them. */
+function withoutLooseEnds(blocks: string[]): string[] {
+  const last = blocks.findLastIndex((block) => block !== RULE && !UNLINKED_HEADING.test(block));
+  return (last < 0 ? blocks : blocks.slice(0, last + 1))
+    .filter((block, index) => block !== RULE || (index > 0 && blocks[index - 1] !== RULE));
 }
 
 function withMarkdown(body: Body, markdown: string): Body {

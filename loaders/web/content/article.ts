@@ -3,7 +3,7 @@ import { ARTICLE_TRIMMINGS, CAPTION_NAMES, PHOTO_CREDIT, PLUG } from "../words/c
 import { densestBody } from "./body.ts";
 import { removeMinor } from "./clutter.ts";
 import { measure, type Size, type Sizes } from "./measure.ts";
-import { isNamed } from "./names.ts";
+import { isNamed, namesOf } from "./names.ts";
 import { removeAsides } from "./tidy.ts";
 
 const GROUPS = new Set(["div", "ul", "section", "form", "header"]);
@@ -13,7 +13,7 @@ const SHOUTING = /^[^\p{Ll}\p{Lo}]{20,}$/u;
 
 /** An article's body, without its byline, teasers and appeals. */
 export function articleOf(root: Element): Element {
-  removeMinor(root, 0.3, (element) => isNamed(element, ARTICLE_TRIMMINGS) && !isIllustration(element));
+  removeMinor(root, 0.3, (element, sizes) => isNamed(element, ARTICLE_TRIMMINGS) && !isIllustration(element, sizes));
   foldCaptions(root);
   const body = densestBody(root, measure(root));
   removeAsides(body);
@@ -22,8 +22,9 @@ export function articleOf(root: Element): Element {
   return body;
 }
 
-function isIllustration(element: Element): boolean {
-  return element.name === "img" || element.name === "figure";
+/** A gallery is kept when it is only pictures. With text, it is a slide show's controls and counters. */
+function isIllustration(element: Element, sizes: Sizes): boolean {
+  return element.name === "figure" || (!sizes(element).text && namesOf(element).includes("gallery"));
 }
 
 /** A caption breaks into the text, so it becomes its picture's description, unless the two say different things. */

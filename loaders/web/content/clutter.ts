@@ -9,9 +9,10 @@ import {
   removeAll,
   textOf,
 } from "../dom.ts";
+import { imageUrl } from "../markdown/images.ts";
 import * as words from "../words/clutter.ts";
 import { measure, type Sizes } from "./measure.ts";
-import { isNamed } from "./names.ts";
+import { isNamed, namesOf } from "./names.ts";
 
 const HIDING_STYLE = /display:\s?none|visibility:\s?hidden/i;
 const HIDDEN_CLASS = /(?:^|\s)(?:hidden|d-none|hide|is-hidden)(?:\s|$)/;
@@ -22,19 +23,34 @@ const SECTIONS = new Set(["main", "article", "section"]);
 const TABLE_PARTS = new Set(["td", "th", "code", "pre"]);
 /** Below this, a `noscript` asks for scripts. Above it, it is the page as served to readers without them. */
 const NOSCRIPT_CONTENT = 400;
+/** A label for screen readers is short. A class such as `screen-reader-mode` can be on the whole page. */
+const LONGEST_OFF_SCREEN = 1000;
 
 /** Removes what a reader would not see, or could only click. */
 export function removeUnseen(root: Element): void {
   removeAll(root, (element) => {
     const { name, attribs } = element;
-    if (name === "noscript") return textOf(element).length < NOSCRIPT_CONTENT;
-    // A button that unfolds a section is that section's heading.
-    if (name === "button") {
-      return !closest(element, isHeading) && !("aria-expanded" in attribs && textOf(element).length > 20);
-    }
+    if (name === "noscript") return textOf(element).length < NOSCRIPT_CONTENT && !standsInForPicture(element);
+
+    if (name === "button") return !holdsContent(element);
     if (words.NEVER_CONTENT.has(name) || isHoverCard(element)) return true;
-    return attribs.class?.split(" ").some((name) => words.HIDING_CLASSES.has(name)) ?? false;
+    return words.OFF_SCREEN_CLASS.test(attribs.class ?? "") && textOf(element).length < LONGEST_OFF_SCREEN;
   });
+}
+
+/** A button may be the heading of a section that it unfolds, or a picture that it enlarges. */
+function holdsContent(button: Element): boolean {
+  const { length } = textOf(button);
+  if (!length) return !!closest(button, ({ name }) => name === "figure");
+  return !!closest(button, isHeading) || ("aria-expanded" in button.attribs && length > 20);
+}
+
+/** Whether a `noscript` has the only usable copy of a picture that scripts would load. */
+function standsInForPicture(noscript: Element): boolean {
+  const usable = (outer: Element): number =>
+    findAll(outer, (image) => image.name === "img" && imageUrl(image, "https://page.invalid/") !== null).length;
+  const frame = parentOf(noscript)!;
+  return frame.children.length < 10 && frame.name !== "body" && usable(noscript) === 1 && usable(frame) === 1;
 }
 
 /** A picture and a list of links, in the middle of a sentence. */
@@ -58,45 +74,62 @@ export function staysHidden(element: Element): boolean {
 }
 
 /** Furniture so plainly marked that it goes even when it has more prose than the rest of the page. */
-export function isSurelyFurniture(element: Element): boolean {
-  const { name, attribs } = element;
+export function isSurelyFurniture(element: Element, sizes: Sizes): boolean {
+  const { name } = element;
   if (name === "footer") return parentOf(element)?.name !== "blockquote";
-  return name === "nav" || attribs.role === "dialog" || isNamed(element, words.CONSENT_NAMES);
+  // A `nav` that was never closed holds the rest of the page.
+  return name === "nav" ? sizes(element).flow < 400 : isDialog(element);
+}
+
+function isDialog(element: Element): boolean {
+  return element.attribs.role === "dialog" || isNamed(element, words.CONSENT_NAMES);
 }
 
 /** Whether an element is a menu, sidebar, footer, advertisement or the like, going by its markup. */
-export function isFurniture(element: Element): boolean {
+export function isFurniture(element: Element, sizes: Sizes): boolean {
   const { name, attribs } = element;
   if (name === "aside" && isNamed(element, words.NOTE_NAMES)) return false;
   if (words.FURNITURE_TAGS.has(name) || words.FURNITURE_ROLES.has(attribs.role)) return true;
   if (name === "header" && !closest(element, ({ name }) => SECTIONS.has(name))) return true;
-  return isNamed(element, words.FURNITURE_NAMES);
+  if (!isNamed(element, words.FURNITURE_NAMES)) return false;
+  const { prose, text } = sizes(element);
+  const isWriting = prose > 150 && prose > text * 0.75 && closest(element, ({ name }) => SECTIONS.has(name));
+  return !isWriting ||
+    namesOf(element).some((word) => words.FURNITURE_NAMES.has(word) && !words.DOUBTFUL_NAMES.has(word));
 }
 
 /**
  * Removes what passes `test`, unless it holds more than `share` of the prose under `root`, or the page's main part.
  * Names mislead: a whole article can sit in a `sidebar-layout`. Code, cells and the words of a sentence stay.
  */
-export function removeMinor(root: Element, share: number, test: (element: Element) => boolean): void {
+export function removeMinor(root: Element, share: number, test: (element: Element, sizes: Sizes) => boolean): void {
   const sizes = measure(root);
   const { prose } = sizes(root);
-  const wrappers = new Set(findAll(root, ({ name }) => name === "html" || name === "body"));
-  const keep = (element: Element): unknown =>
-    closest(element, (wrapper) => {
-      const known = wrappers.has(wrapper);
-      wrappers.add(wrapper);
-      return known;
-    });
-  for (const landmark of findAll(root, (element) => isMain(element) || element.name === "h1")) {
-    const enough = landmark.name === "h1" ? Math.max(300, prose * 0.15) : 100;
-    const holder = landmark.name === "h1" ? closest(landmark, (outer) => sizes(outer).prose > enough) : landmark;
-    if (holder && sizes(holder).prose > enough) keep(holder);
-  }
+  const wrappers = wrappersOfContent(root, sizes);
   removeAll(
     root,
     (element) =>
-      test(element) && sizes(element).prose <= prose * share && !wrappers.has(element) && !isInWriting(element, sizes),
+      test(element, sizes) && sizes(element).prose <= prose * share && !wrappers.has(element) &&
+      !isInWriting(element, sizes),
   );
+}
+
+/** The elements round the page's main landmark, and round its heading together with some of its prose. */
+function wrappersOfContent(root: Element, sizes: Sizes): Set<Element> {
+  const landmarks = findAll(root, (element) => isMain(element) || ["h1", "body"].includes(element.name));
+  const heading = landmarks.find((element) =>
+    element.name === "h1" && sizes(element).text && !closest(element, isDialog)
+  );
+  const enough = Math.max(300, sizes(root).prose * 0.15);
+  const holders = [
+    heading && closest(heading, (outer) => sizes(outer).prose > enough),
+    ...landmarks.filter((element) => element.name === "body" || (isMain(element) && sizes(element).prose > 100)),
+  ];
+  const wrappers = new Set<Element>();
+  for (const holder of holders) {
+    for (let outer = holder; outer && !wrappers.has(outer); outer = parentOf(outer)) wrappers.add(outer);
+  }
+  return wrappers;
 }
 
 export function isMain({ name, attribs }: Element): boolean {
@@ -109,5 +142,6 @@ function isInWriting(element: Element, sizes: Sizes): boolean {
   if (closest(element, ({ name }) => name === "pre" || name === "code")) return true;
   const line = closest(element, ({ name }) => BLOCKS.has(name));
   const { text } = sizes(element);
+  if (line && line !== element && isHeading(line)) return text * 2 > sizes(line).text;
   return !!line && ["p", "li", "td"].includes(line.name) && text > 0 && text < 60 && sizes(line).text > text * 2;
 }

@@ -6,6 +6,7 @@ import { isFurniture, isHidden, isMain, isSurelyFurniture, removeMinor, removeUn
 import { measure } from "./measure.ts";
 import { isNamed } from "./names.ts";
 import { type Claims, isArticle } from "./page_kind.ts";
+import { removeTeasers } from "./teasers.ts";
 import { threadOf } from "./thread.ts";
 import { removeAsides, removeBeforeHeading, removeControls, removeRepeats, removeTitle } from "./tidy.ts";
 
@@ -30,7 +31,7 @@ export function mainContent(root: Element, page: PageMetadata, claims: Claims): 
  */
 export function allContent(root: Element, { title }: PageMetadata, found: number): Element | null {
   removeUnseen(root);
-  removeMinor(root, 1, (element) => isSurelyFurniture(element) || isHidden(element));
+  removeMinor(root, 1, (element, sizes) => isSurelyFurniture(element, sizes) || isHidden(element));
   if (title) removeTitle(root, title);
   return measure(root)(root).prose > (found ? found + 400 : 60) ? root : null;
 }
@@ -40,7 +41,9 @@ function bodyOf(root: Element, claims: Claims): Element {
   if (thread) return thread;
   if (claims.thread) removeMinor(root, 0.2, (element) => isNamed(element, POST_TRIMMINGS));
   else if (isArticle(root, claims, measure(root))) return articleOf(root);
-  return sectionsOf(root);
+  const sections = sectionsOf(root);
+  if (claims.oneSubject) removeTeasers(sections);
+  return sections;
 }
 
 /** A shop, listing, landing page or reference has no one body: its content is all that is not furniture. */

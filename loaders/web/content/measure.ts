@@ -1,4 +1,4 @@
-import { BLOCKS, type Element, isElement } from "../dom.ts";
+import { BLOCKS, type Element, isElement, isHeading, parentOf } from "../dom.ts";
 
 /** How much an element holds, in characters. */
 export interface Size {
@@ -36,7 +36,7 @@ export function measure(root: Element): Sizes {
 
   function visit(element: Element, inLink: boolean): Tally {
     const tally: Tally = { text: 0, links: 0, prose: 0, noise: 0, flow: 0, line: 0, lineLinks: 0, paragraphs: 0 };
-    const linked = inLink || (element.name === "a" && element.attribs.href !== undefined);
+    const linked = inLink || (element.name === "a" && leadsAway(element));
     for (const child of element.children) {
       if (child.nodeType === 3) {
         const length = lengthOf(child.data);
@@ -66,6 +66,12 @@ export function measure(root: Element): Sizes {
 
   visit(root, false);
   return (element) => sizes.get(element) ?? EMPTY;
+}
+
+/** A heading that links to itself is not a link to somewhere else. */
+function leadsAway(link: Element): boolean {
+  const { href } = link.attribs;
+  return href !== undefined && !(href.startsWith("#") && isHeading(parentOf(link)!));
 }
 
 function endLine(tally: Tally, name: string): void {

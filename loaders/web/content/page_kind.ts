@@ -12,6 +12,8 @@ export interface Claims {
   looselyArticle: boolean;
   product: boolean;
   index: boolean;
+  /** One product or recipe, and not a list of them. */
+  oneSubject: boolean;
 }
 
 const ARTICLE_TYPE = /Article$|BlogPosting$/;
@@ -20,6 +22,7 @@ const THREAD_ADDRESS =
   /\/(?:threads?|topics?|t|questions|discussions?|comments|forums?)\/.*\d|showthread|viewtopic|^(?:forums?|community|discuss)/i;
 const FORUM_SOFTWARE = /discourse|vbulletin|phpbb|xenforo|mybb|flarum|nodebb/i;
 const INDEX_PATH = /^\/$|\/(?:blog|news|articles|posts|archives?)\/?$|\/(?:category|collections|tags?|page)\/[^/]+\/?$/;
+const PRODUCT_PATH = /\/(?:products?|p|dp|pdp|itm|item)\/[^/]/;
 const PRICE = /^\s*(?:from )?(?:[$€£¥] ?\d[\d.,]{0,9}|\d[\d.,]{0,9} ?[$€£])/gim;
 
 export function claimsOf(root: Element, { jsonLd, tags }: PageMetadata, url: URL): Claims {
@@ -31,13 +34,15 @@ export function claimsOf(root: Element, { jsonLd, tags }: PageMetadata, url: URL
   ];
   const ogType = tags.get("og:type") ?? "";
   const article = types.some((type) => ARTICLE_TYPE.test(type));
+  const index = types.includes("CollectionPage") || (INDEX_PATH.test(url.pathname) && !url.search);
   return {
     thread: types.some((type) => THREAD_TYPE.test(type)) || FORUM_SOFTWARE.test(tags.get("generator") ?? "") ||
       (!article && THREAD_ADDRESS.test(url.host + url.pathname + url.search)),
     article,
     looselyArticle: ogType === "article",
     product: types.includes("Product") || ogType.includes("product"),
-    index: types.includes("CollectionPage") || (INDEX_PATH.test(url.pathname) && !url.search),
+    index,
+    oneSubject: !index && (ogType === "product" || types.includes("Recipe") || PRODUCT_PATH.test(url.pathname)),
   };
 }
 

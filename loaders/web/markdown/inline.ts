@@ -19,6 +19,8 @@ export const UNSHOWN: ReadonlySet<string> = new Set(
 );
 const EMPHASIS = new Map(Object.entries({ b: "**", strong: "**", i: "*", em: "*", del: "~~", s: "~~", strike: "~~" }));
 const CODE = new Set(["code", "kbd", "samp", "tt", "pre"]);
+/** Side by side, these would turn a link into a picture, or two pieces of code into one. */
+const FUSING_MARKS = new Set(["![", "``"]);
 const SPACES = /\s{2,}|[^\S ]/g;
 const INVISIBLE = /[\u00ad\u200b\ufeff\p{Cc}]/gu;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
@@ -43,7 +45,7 @@ export function inlineOf(nodes: Node[], baseUrl: string | URL, open: string[] = 
       part = parts.pop()!.slice(0, -mark.length) + part.slice(mark.length);
     } else if (mark && !open.includes(mark) && failsToParse(mark, part, before, node.next)) {
       part = inlineOf([node], baseUrl, [...open, mark]);
-    } else if (before.endsWith("!") && part.startsWith("[") || areSeparateLabels(previous, node)) parts.push(" ");
+    } else if (FUSING_MARKS.has(before.slice(-1) + part[0]) || areSeparateLabels(previous, node)) parts.push(" ");
     parts.push(part);
     previous = node;
   }

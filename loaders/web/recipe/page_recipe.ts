@@ -44,13 +44,19 @@ function shareIn(text: string, line: string): number {
   return words.filter((word) => text.includes(word)).length / words.length;
 }
 
-/** The parts of a recipe that `text` lacks, as markdown. Scripts often draw the recipe card from the page's data. */
-export function missingRecipeParts({ ingredients, steps }: PageRecipe, text: string): string[] {
+/** A body with whichever parts of the recipe it lacks. Scripts often draw the recipe card from the page's data. */
+export function withRecipe(
+  { markdown, text }: { markdown: string; text: string },
+  { ingredients, steps }: PageRecipe,
+): string {
   const shown = comparable(text);
   const section = (heading: string, lines: string[], marker: (index: number) => string): string[] => {
     const present = lines.filter((line) => shareIn(shown, line) >= 0.9);
     if (present.length >= lines.length / 2) return [];
     return [`## ${heading}`, lines.map((line, index) => `${marker(index)} ${escapeText(line)}`).join("\n")];
   };
-  return [...section("Ingredients", ingredients, () => "-"), ...section("Steps", steps, (index) => `${index + 1}.`)];
+  const list = section("Ingredients", ingredients, () => "-");
+  const method = section("Steps", steps, (index) => `${index + 1}.`);
+  // Ingredients come before the steps, wherever those are.
+  return (method.length ? [markdown, ...list, ...method] : [...list, markdown]).filter(Boolean).join("\n\n");
 }

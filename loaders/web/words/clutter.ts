@@ -5,17 +5,18 @@ export const NEVER_CONTENT = words(`
   script style template svg title meta link select textarea canvas object embed dialog input datalist map
 `);
 
-export const FURNITURE_TAGS = words("aside menu");
+export const FURNITURE_TAGS = words("nav aside menu");
 
 export const FURNITURE_ROLES = words(`
   navigation banner contentinfo complementary search dialog alertdialog menu menubar toolbar tooltip alert
 `);
 
 /** Class names that take an element off the screen. */
-export const HIDING_CLASSES = words(`
-  sr-only visually-hidden visuallyhidden screen-reader-text screen-reader-only screenreader u-srOnly show-for-sr
-  element-invisible assistive-text a11y-hidden offscreen katex-html headerlink mw-editsection
-`);
+export const OFF_SCREEN_CLASS = new RegExp(
+  "(?<!not-)\\bsr-?only|visually-?hidden|screen-?reader|show-for-sr|element-invisible|assistive-text|a11y-hidden|" +
+    "(?:^| )(?:clipped|katex-html|headerlink|mw-editsection)(?: |$)",
+  "i",
+);
 
 /** Words in a class or id that mark a site's furniture, on any kind of page. */
 export const FURNITURE_NAMES = words(`
@@ -26,9 +27,14 @@ export const FURNITURE_NAMES = words(`
   outbrain taboola yarpp
   ad ads advert adverts advertisement advertising adsense adslot dfp sponsor sponsored promo
   newsletter subscribe subscription signup optin mailchimp login signin
-  cookie cookies modal popup popover lightbox drawer tooltip dropdown flyout offcanvas
+  cookie cookies modal popup popover drawer tooltip dropdown flyout offcanvas
   minicart filter filters facet facets refinement refinements sort sorting
   copyright feedback nocontent noprint
+`);
+
+/** Those of them that sites also use for sections of writing, such as `social-proof` and `faq-drawer`. */
+export const DOUBTFUL_NAMES = words(`
+  social follow popular trending promo subscription drawer dropdown filter filters sort feedback sponsored
 `);
 
 /** Words that mark a consent dialog, which can hold more prose than the page under it. */
@@ -68,7 +74,7 @@ export const CONTROL_LINE = new RegExp(
     [
       "advertisements?|advert|ad|sponsored(?: content)?|pubblicità|anzeige|publicidad|publicité",
       "(?:story|article) continues (?:below|after).{0,20}|continue reading(?: below| the main story)?",
-      "share(?: this| on| via)?(?: \\w+)?|tweet|pin(?: it)?|print|e-?mail|save|copy(?: link| code)?|copied|like(?: this)?",
+      "condividi|share(?: this| on| via)?(?: \\w+)?|tweet|pin(?: it)?|print|e-?mail|save|copy(?: link| code)?|copied|like(?: this)?",
       "(?:read|learn|see|show|view|load) (?:more|less|all)|click to (?:expand|enlarge)|back to top|skip to .{1,30}",
       "add to (?:cart|bag|basket|wish ?list|compare|favou?rites)|quick (?:view|shop|add|buy)|(?:shop|buy) now|compare|buy",
       "(?:regular|sale|unit) price|choose options|view (?:details|product)|sort by|filters?",
@@ -87,7 +93,7 @@ export const ASIDE_HEADING = new RegExp(
       "(?:related|similar|recommended|popular|trending|recent|latest|more) (?:blog )?(?:posts?|articles?|stories|products|items|threads|topics)",
       "you (?:may|might)(?: also)? (?:like|enjoy|be interested).{0,20}|recommended(?: for you)?|recently viewed.{0,12}",
       "(?:customers|people|shoppers) (?:also|who) .{1,40}|frequently bought together|more from .{1,40}|most (?:read|popular)",
-      "read (?:next|more|also)|up next|about the authors?|leave a (?:reply|comment)|(?:\\d+ )?comments|customer reviews",
+      "more|read (?:next|more|also)|up next|about the authors?|leave a (?:reply|comment)|(?:\\d+ )?comments|customer reviews",
       "(?:subscribe|sign up) (?:to|for) .{0,30}newsletters?|table of contents|on this page|in this article|share this.{0,12}",
       "articoli correlati|leggi anche|potrebbe interessarti.{0,12}|lire aussi|mehr zum thema|関連記事",
     ].join("|")

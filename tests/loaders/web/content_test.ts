@@ -120,3 +120,30 @@ Deno.test("any soup of tags is read or refused, and never crashes", () => {
     { seed: 3, numRuns: 400 },
   );
 });
+
+Deno.test("a product outlasts a long dialog, and loses the row of other products", () => {
+  const card = (name: string) => `<li><a href="/${name}"><img src="/${name}.jpg">${name} in ash wood</a> $9</li>`;
+  const { text } = read(
+    `<main><h1>Oar</h1>${prose("Ash.")}<ul>${["Cleat", "Mast", "Buoy"].map(card).join("")}</ul></main>
+    <div role="dialog"><h1>Terms</h1>${prose("Liability.").repeat(30)}</div>`,
+    undefined,
+    "https://shore.example/products/oar",
+  );
+  assertHolds(text, ["Ash."], ["Cleat", "Liability."]);
+});
+
+Deno.test("an unclosed menu does not cost the article", () => {
+  assertHolds(read(`<nav><a href="/">Home</a><div>${BODY}</div>`).text, ["First.", "Third."], ["Home"]);
+});
+
+Deno.test("a heading that links to the table of contents stays", () => {
+  const { markdown } = read(`${BODY}<h2><a class="toc-backref" href="#id1">Workers</a></h2>${prose("Pools.")}`);
+  assertHolds(markdown, ["## Workers\n\nPools."], []);
+});
+
+Deno.test("a picture that scripts would load is taken from its noscript copy, once", () => {
+  const figure = (src: string) => `<figure><img ${src}><noscript><img src="/a.jpg"></noscript></figure>`;
+  for (const src of [`src="data:,"`, `data-src="/a.jpg"`]) {
+    assert.equal(read(BODY + figure(src) + BODY).markdown.split("![](https://shore.example/a.jpg)").length, 2);
+  }
+});
