@@ -25,5 +25,6 @@ export const COMMANDS: CommandEntry[] = [
     summary: "install or list the model for searching by meaning",
     module: () => import("./models.ts"),
   },
+  { name: "import-notion", summary: "bring in an anime list from Notion", module: () => import("./import_notion.ts") },
   { name: "doctor", summary: "check the pocket and the optional tools", module: () => import("./doctor.ts") },
 ];

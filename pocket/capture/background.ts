@@ -5,7 +5,6 @@ export const background: Background = {
     read: { lane: "images", fillsItem: true, module: () => import("../images/read_job.ts") },
     reread: { lane: "transfers", module: () => import("../images/reread_job.ts") },
     confirm: { lane: "titles", patient: true, module: () => import("../findings/confirm_job.ts") },
-    complete_anime: { lane: "titles", patient: true, module: () => import("../anime/complete_job.ts") },
   },
   chores: [
     { name: "picture_cache", everyMs: 24 * 3_600_000, module: () => import("../pictures/prune_chore.ts") },

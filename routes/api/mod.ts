@@ -2,6 +2,7 @@ import { OpenAPIHono } from "@hono/zod-openapi";
 import { VERSION } from "../../model/version.ts";
 import type { AppEnv } from "../env.ts";
 import type { ApiArea } from "./endpoint.ts";
+import { anime } from "./anime.ts";
 import { collections } from "./collections.ts";
 import { enrichment } from "./enrichment.ts";
 import { highlights } from "./highlights.ts";
@@ -12,7 +13,7 @@ import { review } from "./review.ts";
 import { search } from "./search.ts";
 import { tags } from "./tags.ts";
 
-const AREAS: ApiArea[] = [items, notes, tags, collections, highlights, review, enrichment, search, reading];
+const AREAS: ApiArea[] = [items, notes, tags, collections, highlights, review, enrichment, search, reading, anime];
 
 export const api = new OpenAPIHono<AppEnv>();
 for (const { router } of AREAS) api.route("/", router);

@@ -4,6 +4,7 @@ import { describeReason, FILTER_NAMES, HAS_VALUES, IS_VALUES, SORTS } from "../.
 import { nearDuplicates, relatedItems } from "../../pocket/related/related.ts";
 import { findItems } from "../../pocket/search/find.ts";
 import { searchByMeaning } from "../../pocket/search/meaning.ts";
+import { activeModel } from "../../pocket/search/meaning/model.ts";
 import { ApiArea, listOf, Paging } from "./endpoint.ts";
 import { ItemSummaryReply } from "./shapes.ts";
 
@@ -43,10 +44,16 @@ search.add(
 
 search.add({
   route: "GET /search/semantic",
-  summary: "Search by meaning. With no model it searches by words, and `semantic` is false",
-  query: Query.pick({ q: true, limit: true, cursor: true }),
-  reply: Results,
-}, ({ pocket, query: { q, ...rest } }) => searchByMeaning(pocket, { query: q, ...rest }));
+  summary: "Search by meaning alone. With no model it searches by words, and `semantic` is false",
+  query: Query.pick({ q: true, limit: true }),
+  reply: listOf(ItemSummaryReply.extend({ score: z.number().optional() })).extend({ semantic: z.boolean() }),
+}, async ({ pocket, query: { q, limit } }) => {
+  const semantic = !!activeModel(pocket);
+  const items = semantic
+    ? await searchByMeaning(pocket, q, { limit })
+    : (await findItems(pocket, { query: q, limit })).items;
+  return { items, next_cursor: null, semantic };
+});
 
 search.add({
   route: "GET /search/filters",

@@ -1,11 +1,13 @@
 import type { Hono } from "hono";
 import type { AppEnv } from "../env.ts";
 import { add } from "./add/mod.tsx";
+import { anime } from "./anime/mod.tsx";
 import { browse } from "./browse/mod.tsx";
 import { highlights } from "./highlights/mod.tsx";
 import { item } from "./item/mod.tsx";
 import { queue } from "./queue/mod.tsx";
+import { recommendations } from "./recommendations/mod.tsx";
 import { review } from "./review/mod.tsx";
 import { shell } from "./shell.tsx";
 
-export const PAGES: Hono<AppEnv>[] = [shell, item, highlights, queue, add, review, browse];
+export const PAGES: Hono<AppEnv>[] = [shell, item, highlights, queue, add, review, browse, anime, recommendations];
