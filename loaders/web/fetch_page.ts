@@ -3,7 +3,7 @@ import type { Reply } from "../../clients/http/reply.ts";
 import { decodeText } from "../../clients/text.ts";
 import type { Page } from "../loader.ts";
 import { wallError } from "./page_error.ts";
-import { wallOf } from "./walls.ts";
+import { BARE_REFUSAL, wallOf } from "./walls.ts";
 
 const ACCEPT_PAGES = "text/html,application/xhtml+xml,*/*;q=0.8";
 /** These keep their own meaning whatever the page says: gone, or come back later. */
@@ -20,7 +20,8 @@ export function pageOf(reply: Reply): Page {
   if (SELF_EXPLAINING.includes(status)) reply.orThrow();
   const html = decodeText(reply.bytes, { contentType: headers.get("content-type"), markup: true });
   const wall = wallOf({ url, html, status, headers });
-  if (wall && wall !== "a refusal") throw wallError(url, wall);
+  // For a bare refusal, the error of its status says more.
+  if (wall && wall !== BARE_REFUSAL) throw wallError(url, wall);
   reply.orThrow();
   return { url, html };
 }

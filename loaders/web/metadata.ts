@@ -24,6 +24,7 @@ const DATE_TAGS = ["article:published_time", "datepublished", "citation_date", "
 const TITLE_SEPARATOR = / (?:[|\-–—·•»/]|::) |｜/g;
 const BYLINE_PREFIX = /^(?:written |posted )?by:? /i;
 const ISO_DAY = /^(\d{4})[-/](\d\d)[-/](\d\d)$/;
+const ISO_TIME = /\dT\d/;
 const HAS_YEAR = /\b(?:19|20)\d\d\b/;
 const HAS_ZONE = /(?:Z|GMT|UTC|[ECMP][SD]T|:\d\d(?:\.\d+)? ?[+-]\d\d:?\d\d)$/;
 const ANCHOR_SIGN = /(?: #| ?¶)$/;
@@ -128,14 +129,14 @@ function bestTitle(titles: string[], headings: string[], siteNames: string[]): s
 
 function isPublicationTime(time: Element): boolean {
   const { attribs } = time;
-  return attribs.itemprop === "datePublished" || "pubdate" in attribs || /publish/.test(attribs.class ?? "");
+  return attribs.itemprop === "datePublished" || "pubdate" in attribs || !!attribs.class?.includes("publish");
 }
 
 /** A day stays a day. A time with no zone is taken as UTC, so the result does not depend on the machine. */
 export function isoDate(text: string): string | null {
   if (!HAS_YEAR.test(text) || text.length > 60) return null;
   const day = text.match(ISO_DAY)?.slice(1).join("-");
-  const time = Date.parse(day ?? (HAS_ZONE.test(text) ? text : `${text}${/\dT\d/.test(text) ? "Z" : " UTC"}`));
+  const time = Date.parse(day ?? (HAS_ZONE.test(text) ? text : `${text}${ISO_TIME.test(text) ? "Z" : " UTC"}`));
   if (Number.isNaN(time)) return null;
   return text.includes(":") ? new Date(time).toISOString() : new Date(time).toISOString().slice(0, 10);
 }

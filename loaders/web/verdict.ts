@@ -1,8 +1,8 @@
 import { type Element, findAll } from "./dom.ts";
 import { isForSubscribers, type PageMetadata } from "./metadata.ts";
 import { PageError, type Preview, wallError } from "./page_error.ts";
-import { isChallenge, SENTENCE_END, titledWall, visibleText, wallAt, wallInText } from "./walls.ts";
-import { ABOUT_SCRIPTS, GONE, NEEDS_SCRIPTS, PAYWALL } from "./words/walls.ts";
+import { isChallenge, SENTENCE_END, TITLE_PARTS, titledWall, visibleText, wallAt, wallInText } from "./walls.ts";
+import { ABOUT_SCRIPTS, ABOUT_SIGNING_IN, GONE, NEEDS_SCRIPTS, PAYWALL } from "./words/walls.ts";
 
 /** What must be noted about a page before its furniture is taken away. */
 export interface Signs {
@@ -25,7 +25,7 @@ export interface Reading {
 }
 
 const MOUNT_POINT = /^(?:root|app|__next|__nuxt|___gatsby|react-root|mount.*)$/;
-const TITLE_PARTS = / [|\-–—·•] /;
+const TRAILING_SLASH = /\/$/;
 const SENTENCE = /(?:\S+ ){4}\S+[.!?]|[。！？]/;
 /** Content this long is taken as real, whatever else the page shows. */
 const AMPLE = 400;
@@ -59,7 +59,7 @@ export function refuseWithoutContent(reading: Reading): void {
     throw new PageError("not_found", `${host} says that there is nothing at this address.`);
   }
   if (!isShell(reading)) return;
-  const fault = reading.signs.hasScripts ? "has no content until its scripts run" : "is empty";
+  const fault = reading.signs.hasScripts || text ? "has no content until its scripts run" : "is empty";
   throw new PageError("bad_reply", `${host} gave a page that ${fault}.`, previewOf(page));
 }
 
@@ -78,7 +78,8 @@ function wallIn({ url, page, signs, text }: Reading): string | null {
   const shown = text ? `${signs.text.includes(title) ? title : ""}\n${text}` : signs.text;
   const wall = (url.host && wallAt(url)) || wallInText(shown, title);
   if (wall || text.length >= AMPLE) return wall || null;
-  if (signs.asksForPassword && !SENTENCE.test(text)) return "a sign-in page";
+  const saysMore = text.split(SENTENCE_END).some((line) => SENTENCE.test(line) && !ABOUT_SIGNING_IN.test(line));
+  if (signs.asksForPassword && !saysMore) return "a sign-in page";
   return PAYWALL.test(text) && text.length < 150 ? "a paywall" : null;
 }
 
@@ -94,7 +95,7 @@ function isShell({ signs, markdown, text }: Reading): boolean {
 function describesItself({ url, page, signs }: Reading): boolean {
   const stated = URL.parse(page.metadata.canonical_url ?? url.href);
   return !signs.challenge && !wallAt(url) && page.tags.has("og:title") && !titledWall(page.title ?? "") &&
-    stated?.pathname.replace(/\/$/, "") === url.pathname.replace(/\/$/, "");
+    stated?.pathname.replace(TRAILING_SLASH, "") === url.pathname.replace(TRAILING_SLASH, "");
 }
 
 function previewOf({ title, author, published, metadata }: PageMetadata): Preview | undefined {

@@ -1,3 +1,4 @@
+import { decodeHTML } from "entities";
 import { type Element, findAll, oneLine, parseHtml, rawTextOf, textOf } from "./dom.ts";
 import { CHALLENGE_HEADERS, CHALLENGE_MARKERS, WALL_KINDS } from "./words/walls.ts";
 
@@ -9,9 +10,10 @@ export interface Answer {
   headers?: Headers;
 }
 
+export const BARE_REFUSAL = "a refusal";
 const REFUSALS = [401, 403, 999];
 const TITLE = /<title[^<>]{0,200}>([^<]{0,300})/i;
-const TITLE_PARTS = / [|\-–—·•:/] /;
+export const TITLE_PARTS = / [|\-–—·•:/] /;
 const LINK_TARGET = /\]\([^()\s]{0,2000}\)/g;
 const POLICY = /policy|terms|informativa/i;
 export const SENTENCE_END = /(?<=[.!?…])\s|\n/;
@@ -29,7 +31,7 @@ export function wallOf({ url, html, status = 200, headers }: Answer): string | n
   if (reason) return reason;
   const title = html.match(TITLE)?.[1] ?? "";
   const suspect = status >= 400 || html.length < 30_000 || hasChallengeMarker(html) || titledWall(title);
-  return (suspect ? wallInPage(parseHtml(html), html) : null) ?? (REFUSALS.includes(status) ? "a refusal" : null);
+  return (suspect ? wallInPage(parseHtml(html), html) : null) ?? (REFUSALS.includes(status) ? BARE_REFUSAL : null);
 }
 
 /** The kind of wall that lives at an address, such as `/accounts/login`. */
@@ -54,7 +56,8 @@ export function visibleText(root: Element): string {
 
 /** Whether a page is a vendor's challenge. Its scripts can be on a real page as well, so the text must be short. */
 export function isChallenge(html: string, text: string): boolean {
-  return text.length < SHORT_PAGE && hasChallengeMarker(html);
+  const longest = titledWall(html.match(TITLE)?.[1] ?? "") ? LONGEST_WALL * 2 : SHORT_PAGE;
+  return text.length < longest && hasChallengeMarker(html);
 }
 
 /** The same judgement as `wallOf`, for markdown or plain text, such as a scraping service's answer. */
@@ -66,18 +69,18 @@ export function wallInText(markdown: string, title: string = ""): string | null 
   const sentences = text.split(SENTENCE_END).map(oneLine).filter(Boolean);
   const prose = sentences.filter((sentence) => sentence.length > 40).join(" ").length;
   for (const { reason, phrases, subject } of WALL_KINDS) {
-    const demands = sentences.some((sentence) => phrases.test(sentence));
+    const demands = sentences.filter((sentence) => phrases.test(sentence)).length;
     // A wall talks of nothing but itself. A short post that quotes one has other things to say.
     const aside = sentences.filter((line) => line.length > 30 && !phrases.test(line) && !subject.test(line)).join(" ");
-    if (reason === titled && (demands ? aside.length < 400 : aside.length < 30)) return reason;
-    if (demands && aside.length <= prose * 0.3 && !POLICY.test(title)) return reason;
+    if (reason === titled && aside.length < (demands ? 400 : 120)) return reason;
+    if (demands && aside.length <= prose * (demands > 1 ? 0.5 : 0.3) && !POLICY.test(title)) return reason;
   }
   return null;
 }
 
 /** The kind of wall that has this title, if any. */
 export function titledWall(title: string): string | null {
-  const parts = oneLine(title).split(TITLE_PARTS);
+  const parts = oneLine(decodeHTML(title)).split(TITLE_PARTS);
   return WALL_KINDS.find(({ titles }) => parts.some((part) => titles.test(part)))?.reason ?? null;
 }
 

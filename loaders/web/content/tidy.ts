@@ -14,6 +14,7 @@ import { ASIDE_HEADING, CONTROL_LINE } from "../words/clutter.ts";
 import { measure, type Sizes } from "./measure.ts";
 
 const LONGEST_LABEL = 60;
+const VERBATIM = new Set(["pre", "table", "dl", "blockquote"]);
 const MOST_ASIDES = 50;
 const SHORTEST_REPEAT = 25;
 
@@ -98,5 +99,5 @@ export function removeBeforeHeading(body: Element): void {
 }
 
 function isInData(element: Element): boolean {
-  return closest(element, ({ name }) => name === "pre" || name === "table" || name === "dl") !== null;
+  return closest(element, ({ name }) => VERBATIM.has(name)) !== null;
 }

@@ -5,11 +5,12 @@ const LANGUAGE_NAME = /^[\w+#-]{1,20}$/;
 const NO_LANGUAGE = new Set(["none", "default", "plain", "plaintext", "auto", "undefined", "override", "wrapper"]);
 const GUTTER_CLASS = /(?:^|\s)(?:linenos?|line-?number|line-numbers-rows|gutter|rouge-gutter|lnt?)(?:\s|$)/;
 const LINE_CLASS = /(?:^|\s)(?:line|code-line|token-line)(?:\s|$)/;
+const CARRIAGE_RETURN = /\r\n?/g;
 const BACKTICKS = /`+/g;
 const LEADING_LINE_BREAKS = /^\n+/;
 
 export function codeBlock(pre: Element): string {
-  const code = codeText(pre.children).replaceAll("\r", "").replace(LEADING_LINE_BREAKS, "").trimEnd();
+  const code = codeText(pre.children).replace(CARRIAGE_RETURN, "\n").replace(LEADING_LINE_BREAKS, "").trimEnd();
   if (!code) return "";
   const fence = "`".repeat(Math.max(3, longestBacktickRun(code) + 1));
   return `${fence}${languageOf(pre)}\n${code}\n${fence}`;

@@ -32,6 +32,10 @@ export interface WallKind {
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join("|"), "i");
 const whole = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join("|")})[.…!?]{0,3}$`, "i");
 
+export const ABOUT_SIGNING_IN = anyOf(
+  "(?:log|sign)(?:ged|ed)?[ -]?(?:in|up)|password|account|e-?mail|terms|privacy|member|regist|join|\\bapp\\b|©",
+);
+
 export const WALL_KINDS: WallKind[] = [
   {
     reason: "a bot check",
@@ -68,12 +72,13 @@ export const WALL_KINDS: WallKind[] = [
     ),
     phrases: anyOf(
       "(?:we|our partners|this (?:web)?site) uses? cookies|accept (?:all )?cookies|we value your privacy",
+      "we and our (?:\\d+ )?(?:\\w+ )?partners.{0,60}(?:store|cookies|process)",
       "store and/or access information on a device|(?:utilizziamo|usiamo|utilizza) (?:i )?cookie",
       "wir (?:verwenden|nutzen) cookies|nous utilisons des cookies|(?:utilizamos|usamos) cookies",
     ),
     subject: anyOf(
       "cookie|consent|consenso|privac|partner|personali[sz]|advertis|\\bads\\b|\\bdata\\b|accept|accett|reject|prefer",
-      "device|settings|experience|services|choices|daten|données|datos|\\bdati\\b",
+      "device|track|measur|settings|experience|services|choices|daten|données|datos|\\bdati\\b",
     ),
     addresses: anyOf("^(?:consent|guce|myprivacy)\\.[^/.]+\\.[^/]+/", "^[^/]+/(?:cookie-?wall|collectConsent)/?$"),
   },
@@ -89,9 +94,7 @@ export const WALL_KINDS: WallKind[] = [
       "you (?:must|need to) (?:be (?:logged|signed) in|(?:log|sign) ?in) to (?:view|see|read|access|continue)",
       "watch this story by .{1,80} before it disappears",
     ),
-    subject: anyOf(
-      "(?:log|sign)(?:ged|ed)?[ -]?(?:in|up)|password|account|e-?mail|terms|privacy|member|join|\\bapp\\b|©",
-    ),
+    subject: ABOUT_SIGNING_IN,
     addresses: anyOf(
       "^[^/]+(?:/(?:accounts?|users?|auth|uas|m|i/flow|v\\d))?/(?:log-?in|sign[-_]?in|authwall)(?:\\.php|/identifier)?/?$",
     ),

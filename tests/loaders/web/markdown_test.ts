@@ -15,6 +15,7 @@ const CASES = [
   ["lists nest and keep their start", `<ol start="3"><li>a<ul><li>b</ul><li>c</ol>`, "3. a\n   - b\n4. c"],
   ["a quote holds paragraphs", "<blockquote><p>a<p>b</blockquote>", "> a\n>\n> b"],
   ["code keeps its language", `<pre><code class="language-go">a\n  b &lt; c\n</code></pre>`, "```go\na\n  b < c\n```"],
+  ["code keeps its lines, however they end", "<pre>a\rb\r\nc</pre>", "```\na\nb\nc\n```"],
   ["a fence outgrows the fences inside it", "<pre>```\nx</pre>", "````\n```\nx\n````"],
   [
     "highlighted lines lose their numbers",
