@@ -1,0 +1,105 @@
+import { Hono } from "hono";
+import { getCookie } from "hono/cookie";
+import { z } from "zod";
+import type { Item, ItemKind, ItemSummary } from "../../../model/item.ts";
+import type { Pocket } from "../../../pocket/context.ts";
+import { shownImage } from "../../../pocket/images/picture.ts";
+import { setFlag } from "../../../pocket/organise/flags.ts";
+import { hitBoxes } from "../../../pocket/reading/hits.ts";
+import { layOut } from "../../../pocket/reading/passages.ts";
+import { queuedIds, rememberProgress } from "../../../pocket/reading/queue.ts";
+import { markMatches } from "../../../pocket/search/marks.ts";
+import { findingsIn } from "../../../store/findings.ts";
+import { filesOf, findItemFile } from "../../../store/item_files.ts";
+import { getItem, getSummary, summariesOf } from "../../../store/items.ts";
+import { progressOf } from "../../../store/reading_queue.ts";
+import { Highlighter } from "../../../views/highlights/highlighter.tsx";
+import { Findings, type FindingsProps } from "../../../views/item/findings.tsx";
+import { ItemFrame, Section } from "../../../views/item/frame.tsx";
+import { ItemHead } from "../../../views/item/head.tsx";
+import { ImageView } from "../../../views/item/image.tsx";
+import { Lead, ReaderBody, ReaderEnd } from "../../../views/item/reader.tsx";
+import { ReaderTools, VoiceControls } from "../../../views/item/tools.tsx";
+import type { Markup } from "../../../views/kit/markup.ts";
+import { t } from "../../../views/language.ts";
+import type { AppEnv } from "../../env.ts";
+import { readForm } from "../../input.ts";
+import { done, page } from "../../render.tsx";
+import { itemParts } from "./parts.tsx";
+import { markedText } from "./text.tsx";
+
+const OWN_PAGES: Partial<Record<ItemKind, string>> = { recipe: "/recipes", anime: "/anime" };
+
+export const reader = new Hono<AppEnv>().basePath("/items/:id");
+
+reader.get("/", async (c) => {
+  const { pocket } = c.var;
+  const item = getItem(pocket, c.req.param("id"));
+  if (OWN_PAGES[item.kind]) return c.redirect(`${OWN_PAGES[item.kind]}/${item.id}`);
+  const query = c.req.query("q") ?? "";
+  const { passages, remarks } = layOut(item);
+  const { body, highlights } = await markedText(pocket, item, passages, query);
+  const text = <ReaderBody item={item} progress={progressOf(pocket, item.id)}>{body}</ReaderBody>;
+  const found = findingsOf(pocket, item);
+  const image = item.kind === "image";
+  const tools = !image && item.kind !== "snippet" && item.text !== "" && <ReaderTools cookies={getCookie(c)} />;
+  const aside = <>{!image && found.findings.length > 0 && <Findings {...found} />}{highlights}</>;
+  return page(
+    c,
+    { title: item.title || t("Untitled"), scripts: ["reader.js"] },
+    <ItemFrame parts={itemParts(pocket, item)} tools={tools} aside={aside} wide={image || item.kind === "snippet"}>
+      <ItemHead item={item} title={markMatches(query, item.title)} remarks={remarks} />
+      {image ? imageOf(pocket, found, query, text) : articleOf(pocket, item, text)}
+      <Highlighter itemId={item.id} />
+      {tools && <VoiceControls />}
+    </ItemFrame>,
+  );
+});
+
+reader.post("/read", async (c) => {
+  const [{ pocket }, id] = [c.var, c.req.param("id")];
+  setFlag(pocket, id, "read", (await readForm(c, z.object({ read: z.stringbool() }))).read);
+  c.header("hx-reswap", "outerMorph");
+  return done(c, { part: endOf(pocket, getSummary(pocket, id)) });
+});
+
+reader.post("/progress", async (c) => {
+  const { progress } = await readForm(c, z.object({ progress: z.coerce.number().min(0).max(1) }));
+  rememberProgress(c.var.pocket, c.req.param("id"), progress);
+  return c.body(null, 204);
+});
+
+function findingsOf(pocket: Pocket, item: Item): FindingsProps {
+  const findings = findingsIn(pocket, item.id).filter(({ guess }) => !guess);
+  return { item, findings, targets: summariesOf(pocket, findings.flatMap(({ target_id }) => target_id ?? [])) };
+}
+
+function imageOf(pocket: Pocket, found: FindingsProps, query: string, text: Markup): Markup {
+  const { item, findings } = found;
+  const shown = shownImage(pocket, item.id);
+  const boxes = query && shown
+    ? hitBoxes(query, shown.reading)
+    : findings.flatMap(({ state, kind, data }) => state === "rejected" || kind === "recipe" ? [] : data.boxes);
+  return (
+    <ImageView item={item} shown={shown} original={findItemFile(pocket, item.id, "original")} boxes={boxes}>
+      {shown && <Findings {...found} />}
+      {item.word_count > 0 && <Section title={t("Text in the image")}>{text}</Section>}
+    </ImageView>
+  );
+}
+
+function articleOf(pocket: Pocket, item: Item, text: Markup): Markup {
+  const readable = (item.kind === "link" || item.kind === "pdf") && item.text !== "" && !item.trashed_at;
+  return (
+    <>
+      <Lead item={item} files={filesOf(pocket, item.id)} />
+      {text}
+      {readable && endOf(pocket, item)}
+    </>
+  );
+}
+
+function endOf(pocket: Pocket, item: ItemSummary): Markup {
+  const [next] = summariesOf(pocket, queuedIds(pocket, 2).filter((id) => id !== item.id));
+  return <ReaderEnd item={item} next={next} />;
+}
