@@ -53,8 +53,8 @@ export async function run({ corpus }: BenchOptions): Promise<Figure[]> {
   };
 
   const exported = await trial(entries);
-  const misspelt = await trial(entries.map((entry) => ({ ...entry, title: withSlip(entry.title) })));
-  const translated = await trial(inEnglish);
+  const misspelt = await trial(sampleOf(entries).map((entry) => ({ ...entry, title: withSlip(entry.title) })));
+  const translated = await trial(sampleOf(inEnglish));
   const offline = await trial(inEnglish, true);
   return [
     { ...share("Export: first result right", exported, "right"), atLeast: 0.97 },
@@ -79,6 +79,11 @@ async function matchInEmptyPocket(entries: Entry[], url: string, offline: boolea
     await context.close();
     await Deno.remove(data, { recursive: true });
   }
+}
+
+/** Every eighth title: the stand-in reads its whole catalogue for each search, and a slip costs several. */
+function sampleOf(entries: Entry[]): Entry[] {
+  return entries.filter((_, at) => at % 8 === 0);
 }
 
 /** Changes the second letter of the longest word. */
