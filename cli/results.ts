@@ -3,8 +3,10 @@ import { type Hit, type Sort, SORTS } from "../model/search.ts";
 import type { Pocket } from "../pocket/context.ts";
 import { findItems } from "../pocket/search/find.ts";
 import { indexAll } from "../pocket/search/index/update.ts";
+import { activeModel } from "../pocket/search/meaning/model.ts";
 import { parseQuery, readsIndex } from "../pocket/search/query/parse.ts";
 import { staleCount } from "../store/search/stale.ts";
+import { countToEmbed } from "../store/search/vectors.ts";
 import { counted, print, printJson, tell, wholeNumber } from "./terminal.ts";
 import { withPocket } from "./with_pocket.ts";
 
@@ -52,6 +54,8 @@ async function printResults(
   }
   let results = await findItems(pocket, { query, sort, limit: Math.min(limit, PAGE) });
   results.notices.forEach((notice) => tell(notice));
+  const unread = results.semantic ? countToEmbed(pocket, activeModel(pocket)!.id) : 0;
+  if (unread) tell(`The model has yet to read ${counted(unread, "item")}. Run \`tasca models embed\` or the server.`);
   if (results.did_you_mean) tell(`Showing results for: ${results.did_you_mean}`);
   let shown = 0;
   while (true) {

@@ -13,7 +13,7 @@ export function placeOf(sort: Sort, cursor: string): Place {
   const [madeFor, key, seq] = decoded(cursor);
   const fits = sort === "relevance"
     ? Number.isSafeInteger(key) && Number(key) >= 0
-    : typeof key === (sort === "manual" ? "number" : "string");
+    : typeof key === "string" || typeof key === "number";
   if (madeFor === sort && fits && typeof seq === "number") return { key: key as Place["key"], seq };
   throw new TascaError("invalid_input", "That cursor does not belong to this list. Start again from the first page.");
 }

@@ -81,7 +81,10 @@ CREATE INDEX item_bodies_by_stars ON item_bodies (metadata ->> '$.counts.stars')
   WHERE metadata ->> '$.counts.stars' IS NOT NULL;
 CREATE INDEX item_bodies_with_transcript ON item_bodies (seq) WHERE metadata -> '$.transcript[0]' IS NOT NULL;
 
-CREATE TRIGGER search_item_added AFTER INSERT ON items BEGIN ${stale("id IN (new.id, new.parent_id)")} END;
+CREATE TRIGGER search_item_added AFTER INSERT ON items
+BEGIN INSERT INTO search_stale (seq, owner) VALUES (new.seq, new.owner) ON CONFLICT DO NOTHING; END;
+CREATE TRIGGER search_note_added AFTER INSERT ON items WHEN new.parent_id IS NOT NULL
+BEGIN ${stale("id = new.parent_id")} END;
 CREATE TRIGGER search_item_changed AFTER UPDATE ON items
 WHEN ${changed(["title", "url", "author", "summary", "kind", "source", "language"])}
 BEGIN

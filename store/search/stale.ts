@@ -4,7 +4,8 @@ import type { Scope } from "../scope.ts";
 
 /** Items that wait to be indexed, the last marked first. */
 export function staleSeqs({ db, owner }: Scope, limit: number, offset = 0): number[] {
-  const sql = "SELECT seq FROM search_stale WHERE owner = ? ORDER BY turn DESC LIMIT ? OFFSET ?";
+  // This runs at every save, and SQLite would prepare it afresh each time for a bare `LIMIT ?`.
+  const sql = "SELECT seq FROM search_stale WHERE owner = ? ORDER BY turn DESC LIMIT CAST(? AS INTEGER) OFFSET ?";
   return db.column(sql, owner, limit, offset);
 }
 

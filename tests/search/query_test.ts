@@ -34,8 +34,8 @@ Deno.test("a query is split into words, phrases and filters", () => {
   ], ["tag:", false]]);
 });
 
-Deno.test("the parts of any query cover all of it but the spaces", () => {
-  fc.assert(
+Deno.test("the parts of any query cover all of it but the spaces", async () => {
+  await fc.assert(
     fc.property(anyQuery, (query) => {
       const { terms, filters } = parseQuery(query);
       const parts = [...terms, ...filters].sort((a, b) => a.start - b.start).map(({ start, end }) =>
@@ -47,8 +47,8 @@ Deno.test("the parts of any query cover all of it but the spaces", () => {
   );
 });
 
-Deno.test("any filters survive being written and read", () => {
-  fc.assert(
+Deno.test("any filters survive being written and read", async () => {
+  await fc.assert(
     fc.property(fc.array(anyFilter), (filters) => {
       assert.deepEqual(bare(filters.map(formatFilter).join(" ")), filters);
     }),
@@ -56,8 +56,8 @@ Deno.test("any filters survive being written and read", () => {
   );
 });
 
-Deno.test("adding and removing a filter leaves any query's words alone", () => {
-  fc.assert(
+Deno.test("adding and removing a filter leaves any query's words alone", async () => {
+  await fc.assert(
     fc.property(anyQuery, anyFilter, (query, filter) => {
       const added = withFilter(query, filter);
       assert.deepEqual(bare(added)[0], filter);
@@ -76,8 +76,8 @@ Deno.test("a chip knows the query without it, and a filter replaces its opposite
   assert.equal(withFilter("owl -is:archived", { name: "is", value: "archived" }), "is:archived owl");
 });
 
-Deno.test("marking any text with any query keeps the text whole", () => {
-  fc.assert(
+Deno.test("marking any text with any query keeps the text whole", async () => {
+  await fc.assert(
     fc.property(anyQuery, anyQuery, (query, text) => {
       assert.equal(markMatches(query, text).map((segment) => segment.text).join(""), text);
     }),
@@ -87,7 +87,7 @@ Deno.test("marking any text with any query keeps the text whole", () => {
 
 Deno.test("no query is an error, and a search finds all that exact matching does", async () => {
   await using pocket = await testPocket();
-  const ids = [...await fc.sample(anyQuery, { seed: 5, numRuns: 15 })].map((text) =>
+  const ids = (await fc.sample(anyQuery, { seed: 5, numRuns: 15 })).map((text) =>
     save(pocket, "the owl", text.toWellFormed())
   );
   tag(pocket, ids[0], "owl");

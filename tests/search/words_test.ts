@@ -80,7 +80,7 @@ Deno.test("Chinese, Japanese and Korean words are found inside a sentence", asyn
   };
   for (const [query, title] of Object.entries(expected)) assert.deepEqual(await found(pocket, query), [title], query);
   assert.deepEqual(await found(pocket, "東京ラーメン"), ["ja"]);
-  assert.deepEqual(await found(pocket, "北京"), []);
+  for (const absent of ["北京", "京東"]) assert.deepEqual(await found(pocket, absent), [], absent);
 });
 
 Deno.test("c, c++ and c# are three words", async () => {
@@ -163,4 +163,28 @@ Deno.test("exact matching forgives nothing, so a bulk change cannot spread", asy
     );
   }
   assert.deepEqual(["run", "walk", ""].map((word) => documentFrequency(pocket, word)), [1, 0, 0]);
+});
+
+Deno.test("words in a row rank above the same words apart, stop words too", async () => {
+  await using pocket = await testPocket();
+  save(pocket, "1", "carrots hold vitamin A");
+  save(pocket, "2", "a fish holds vitamin D");
+  assert.deepEqual(await ranked(pocket, "vitamin a"), ["1", "2"]);
+});
+
+Deno.test("a word deep in a long text is found and shown", async () => {
+  await using pocket = await testPocket();
+  save(pocket, "book", `${"Many plain words go by. ".repeat(15_000)}Two Cafés, happy in C++ near 東京.`);
+  const marks = { cafe: "[Cafés]", happiness: "[happy]", "c++": "[C++]", 東京: "[東京]" };
+  for (const [query, mark] of Object.entries(marks)) {
+    const [{ snippet }] = (await findItems(pocket, { query })).items;
+    assert.ok(bracketed(snippet).includes(mark), query);
+  }
+});
+
+Deno.test("a repeated typo is corrected without garbling the query", async () => {
+  await using pocket = await testPocket();
+  save(pocket, "a", "javascript closures");
+  const { did_you_mean } = await findItems(pocket, { query: "javscript closres javscript" });
+  assert.equal(did_you_mean, "javascript closures javascript");
 });

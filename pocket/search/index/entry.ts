@@ -18,14 +18,15 @@ export interface Passage {
 /** All that an item is found by, with what makes the best snippet first. The title is last. */
 export function passagesOf(source: Source): Passage[] {
   const body = source.text || source.content;
-  const unlessInBody = (text: string | null): string | null => text && !body.includes(text.slice(0, 40)) ? text : null;
+  const unlessInBody = (text: string | null): string | null =>
+    text && [text.slice(0, 40), text.slice(-40)].every((end) => body.includes(end)) ? null : text;
   const weighed = (weight: number, texts: (string | null)[]): Passage[] =>
     texts.flatMap((text) => text ? [{ text, weight }] : []);
   return [
     ...weighed(1, [body, ...[source.transcript, source.description, source.summary].map(unlessInBody)]),
     ...weighed(WEIGHTS.note, source.notes),
     ...weighed(WEIGHTS.title, [...new Set(source.names)].filter((name) => name !== source.title)),
-    ...weighed(1, source.ingredients.map(unlessInBody)),
+    ...weighed(1, source.ingredients),
     ...weighed(WEIGHTS.tag, source.tags),
     ...weighed(1, [source.author, source.file_name, source.url && readable(source.url)]),
     ...weighed(WEIGHTS.title, [source.title]),

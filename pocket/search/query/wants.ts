@@ -19,11 +19,8 @@ export function wantOf(term: Term, words: string[]): Want {
   return { term, words, stems: words.map(stemOf), open: !term.quoted && term.text.endsWith("*") };
 }
 
-/** Stop words count only when there is nothing else. A word typed twice counts once. */
+/** Stop words count only when there is nothing else. */
 export function tellingWants(wants: Want[]): Want[] {
   const telling = wants.filter(({ term, stems, open }) => term.quoted || open || !stems.every(isStop));
-  return [
-    ...new Map((telling.length ? telling : wants).map((want) => [`${want.term.quoted} ${want.term.text}`, want]))
-      .values(),
-  ];
+  return telling.length ? telling : wants;
 }

@@ -1,8 +1,10 @@
 import type { IndexPart } from "../../../store/search/entries.ts";
+import { rowsWith } from "../../../store/search/postings.ts";
+import { seqOf } from "../../../store/search/tokens.ts";
 import { tellingWants, type Want, wantOf } from "../query/wants.ts";
 import { isStop, isUnspaced, wordsOf } from "../text/tokens.ts";
 import { type Clause, completed, literalClause, repaired, respelt } from "./clause.ts";
-import { atLeast, bestOf, commonTo, type Scores, sumOf, topOf, within } from "./scores.ts";
+import { atLeast, bestOf, commonTo, scaled, type Scores, sumOf, topOf, within } from "./scores.ts";
 
 export interface Match {
   clauses: Clause[];
@@ -23,6 +25,9 @@ const WEAKEST_SHARE = 0.3;
 /** The most words that are suspected of being a slip although some item has them. */
 const MOST_SUSPECTS = 3;
 const LONGEST_SUSPECT_QUERY = 8;
+const MOST_PIECES = 16;
+/** What an item gains for having a short query's words in a row, stop words too: "vitamin a", "doctor who". */
+const IN_A_ROW = 1.4;
 
 /** The items that answer to a query's words, forgiving what a person typing from memory gets wrong. */
 export function matchWords(index: IndexPart, wants: Want[], { typing, narrow }: MatchOptions): Match {
@@ -40,7 +45,9 @@ export function matchWords(index: IndexPart, wants: Want[], { typing, narrow }: 
   const lists = clauses.map(({ scores }) => scores);
   const complete = commonTo(lists);
   const words = Math.max(wants.length, clauses.length);
-  if (words < LONG_QUERY - (complete.seqs.length ? 0 : 1)) return { clauses, scores: narrow(complete) };
+  if (words < LONG_QUERY - (complete.seqs.length ? 0 : 1)) {
+    return { clauses, scores: favouringPhrase(index, wants, narrow(complete)) };
+  }
 
   const phrases = clauses.filter(({ want }) => want.term.quoted);
   const partial = narrow(phrases.reduce((scores, phrase) => within(scores, phrase.scores.seqs), sumOf(lists)));
@@ -48,18 +55,28 @@ export function matchWords(index: IndexPart, wants: Want[], { typing, narrow }: 
   return { clauses, scores: bestOf([atLeast(partial, least), within(partial, complete.seqs)]) };
 }
 
+function favouringPhrase(index: IndexPart, wants: Want[], scores: Scores): Scores {
+  const stems = wants.flatMap((want) => want.stems);
+  // Stop words alone are in nearly every item, so their phrase is slow to find.
+  if (wants.length < 2 || scores.seqs.length < 2 || stems.every(isStop)) return scores;
+  return bestOf([scores, scaled(within(scores, rowsWith(index, { stems }).map(seqOf)), IN_A_ROW)]);
+}
+
 /** The words of a term that no item has whole: a Chinese or Japanese sentence, or a compound in a long query. */
 function piecesOf(want: Want, long: boolean): Want[] {
-  const pieces = want.words.some(isUnspaced)
-    ? Array.from(
-      new Intl.Segmenter("zh", { granularity: "word" }).segment(want.term.text),
-      ({ segment }) => wordsOf(segment),
-    )
-    : long
-    ? want.words.map((word) => [word])
-    : [];
-  const telling = pieces.filter((words) => !words.every(isStop)).slice(0, 16).map((words) => wantOf(want.term, words));
-  return telling.length ? telling : [want];
+  const unspaced = want.words.some(isUnspaced);
+  const pieces = (unspaced ? wordsOfSentence(want.term.text) : want.words.map((word) => [word]))
+    .filter((words) => !words.every(isStop)).slice(0, MOST_PIECES);
+  // What falls into single characters is a name that the dictionary lacks, and those are in every other text.
+  const meaningful = unspaced ? pieces.some((words) => words.join("").length > 1) : long && pieces.length > 0;
+  return meaningful ? pieces.map((words) => wantOf(want.term, words)) : [want];
+}
+
+function wordsOfSentence(sentence: string): string[][] {
+  return Array.from(
+    new Intl.Segmenter("zh", { granularity: "word" }).segment(sentence),
+    ({ segment }) => wordsOf(segment),
+  );
 }
 
 /** If no item has every word, one of the rarest may be a slip that happens to be a word too. */

@@ -17,8 +17,12 @@ interface Mark {
 
 const SNIPPET_LENGTH = 200;
 const LEAD = 50;
-/** A long text is searched this far past its first hit for a better passage. */
-const LOOK_AHEAD = 10_000;
+/** This much of a text is read word by word. In the rest, only the surroundings of a few likely spots are. */
+const READ_WHOLE = 8000;
+const SPOTS_PER_PATTERN = 20;
+const MOST_LIKENESSES = 12;
+const LATIN_LETTER = /[a-z]/g;
+const ENDING_THAT_STEMMING_CHANGES = /(?<=[a-z]{2})[ie]$/;
 const WHITESPACE = /\s+/g;
 
 /** Finds where texts have a query's words. */
@@ -28,6 +32,7 @@ export class Marker {
   readonly #open: Pattern[];
   readonly #initials: Set<string>;
   readonly #longest: number;
+  #likenesses?: RegExp[];
 
   constructor(patterns: Pattern[]) {
     this.#patterns = patterns;
@@ -45,19 +50,31 @@ export class Marker {
   /** The stretch of the passages that has the most of the query's words. With no hit, the start of the first. */
   snippet(passages: string[]): Segment[] {
     const wanted = new Set(this.#patterns.map(({ group }) => group)).size;
-    let best = { text: passages[0] ?? "", marks: [] as Mark[], groups: 0 };
-    for (const text of passages) {
-      let [marks, giveUpAt]: [Mark[], number] = [[], Infinity];
-      for (const mark of this.#marks(text)) {
-        giveUpAt = Math.min(giveUpAt, mark.start + LOOK_AHEAD);
+    let best = { text: passages[0] ?? "", position: 0, groups: 0 };
+    for (const { text, from, to } of this.#stretches(passages)) {
+      let marks: Mark[] = [];
+      for (const mark of this.#marks(text.slice(from, to))) {
         marks = [...marks.filter(({ start }) => mark.end - start <= SNIPPET_LENGTH - LEAD), mark];
         const groups = new Set(marks.map(({ group }) => group)).size;
-        if (groups > best.groups) best = { text, marks, groups };
-        if (groups === wanted || mark.start > giveUpAt) break;
+        if (groups > best.groups) best = { text, position: from + marks[0].start, groups };
+        if (groups === wanted) break;
       }
       if (best.groups === wanted) break;
     }
-    return this.segments(excerpt(best.text, best.marks[0]?.start ?? 0));
+    return this.segments(excerpt(best.text, best.position));
+  }
+
+  *#stretches(passages: string[]): Generator<{ text: string; from: number; to: number }> {
+    for (const text of passages) {
+      yield { text, from: 0, to: READ_WHOLE };
+      if (text.length <= READ_WHOLE) continue;
+      for (const likeness of this.#likenesses ??= this.#patterns.slice(0, MOST_LIKENESSES).map(likenessOf)) {
+        likeness.lastIndex = READ_WHOLE - SNIPPET_LENGTH;
+        for (const { index } of text.matchAll(likeness).take(SPOTS_PER_PATTERN)) {
+          yield { text, from: index - SNIPPET_LENGTH, to: index + SNIPPET_LENGTH };
+        }
+      }
+    }
   }
 
   *#marks(text: string): Generator<Mark> {
@@ -74,6 +91,16 @@ export class Marker {
       }
     }
   }
+}
+
+/** Roughly how a pattern is written: its longest stem with any accents, or a few characters of an unspaced script. */
+function likenessOf({ stems, start }: Pattern): RegExp {
+  const longest = start ?? stems.reduce((a, b) => b.length > a.length ? b : a);
+  const written = stems.every(isUnspaced)
+    ? stems.slice(0, 8).join("")
+    : longest.replace(ENDING_THAT_STEMMING_CHANGES, "");
+  const source = written.replaceAll("+", "\\+").replace(LATIN_LETTER, "[$&À-ɏ]");
+  return new RegExp(isUnspaced(written) ? source : `(?<![a-z])${source}`, "gi");
 }
 
 /** About a snippet's length of text around `position`, on one line, cut between words. */
