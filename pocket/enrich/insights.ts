@@ -4,9 +4,9 @@ import { summariesOf } from "../../store/items.ts";
 import type { Pocket } from "../context.ts";
 import { preferencesOf } from "../preferences.ts";
 import { daysAgo } from "./days.ts";
-import { keptConnections } from "./home/connections.ts";
+import { findConnections, keptConnections } from "./home/connections.ts";
 import { forgottenItems } from "./home/forgotten.ts";
-import { keptGaps } from "./home/gaps.ts";
+import { findGaps, keptGaps } from "./home/gaps.ts";
 import { trendingTags } from "./home/trending.ts";
 
 const MOST_STALE = 6;
@@ -22,6 +22,13 @@ export function homeInsights(pocket: Pocket): Insights {
     stale,
     gaps: keptGaps(pocket),
   };
+}
+
+/** Finds connections and gaps now, without waiting for the chore. */
+export async function refreshInsights(pocket: Pocket): Promise<Insights> {
+  await findConnections(pocket, { afresh: true });
+  await findGaps(pocket, { afresh: true });
+  return homeInsights(pocket);
 }
 
 function staleItems(pocket: Pocket): Insights["stale"] {

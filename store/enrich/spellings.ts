@@ -36,3 +36,14 @@ export function spellingsOf({ db, owner }: Scope, keys: string[]): Spelling[] {
     owner,
   );
 }
+
+/** Up to `limit` of the person's tags: pinned ones, then those that they have used themselves, then the newest. */
+export function leadingTagNames({ db, owner }: Scope, limit: number): string[] {
+  return db.column(
+    `SELECT name FROM tags WHERE owner = ? ORDER BY pinned DESC,
+       EXISTS (SELECT 1 FROM item_tags INDEXED BY item_tags_by_hand WHERE tag_id = id AND confidence IS NULL) DESC,
+       created_at DESC LIMIT ?`,
+    owner,
+    limit,
+  );
+}

@@ -40,3 +40,9 @@ export function hasHandTags({ db, owner }: Scope): boolean {
     WHERE confidence IS NULL AND owner = ? LIMIT 1`;
   return db.column(sql, owner).length > 0;
 }
+
+export function suggestedElsewhere({ db, owner }: Scope, itemId: string, name: string, confidence: number): boolean {
+  const sql = `SELECT 1 FROM tag_suggestions INDEXED BY tag_suggestions_by_name CROSS JOIN items ON id = item_id
+    WHERE name = ? AND confidence >= ? AND dismissed = 0 AND item_id != ? AND owner = ? AND trashed_at ISNULL LIMIT 1`;
+  return db.column(sql, name, confidence, itemId, owner).length > 0;
+}

@@ -32,6 +32,7 @@ CREATE TABLE dismissed_advice (
   PRIMARY KEY (owner, key)
 ) STRICT, WITHOUT ROWID;
 
+CREATE INDEX tag_suggestions_by_name ON tag_suggestions (name, confidence) WHERE dismissed = 0;
 CREATE INDEX item_tags_by_hand ON item_tags (tag_id) WHERE confidence IS NULL;
 CREATE INDEX items_unread ON items (owner, kind, favorite, created_at)
   WHERE trashed_at IS NULL AND archived = 0 AND read_at IS NULL;
