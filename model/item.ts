@@ -46,9 +46,9 @@ export interface Item extends ItemSummary {
   edited: string[];
 }
 
-/** The fields that can be set on an item. */
+/** The fields that can be set on an item. `excerpt` counts only beside `text`, from which it is otherwise taken. */
 export type ItemChanges = Partial<
-  Omit<Item, "id" | "excerpt" | "word_count" | "has_preview" | "tags" | "updated_at">
+  Omit<Item, "id" | "word_count" | "has_preview" | "tags" | "updated_at">
 >;
 
 /** What a stored file is to its item. `display` stands in for an original that browsers cannot show. */

@@ -137,7 +137,10 @@ function itemColumns(changes: ItemChanges): ItemRow {
   for (const column of PLAIN_COLUMNS) if (changes[column] !== undefined) row[column] = changes[column];
   if (changes.edited) row.edited = JSON.stringify(changes.edited);
   if (changes.text !== undefined) {
-    row.excerpt = changes.text.slice(0, EXCERPT_LENGTH * 4).replace(/\s+/g, " ").trim().slice(0, EXCERPT_LENGTH)
+    row.excerpt = (changes.excerpt ?? changes.text).slice(0, EXCERPT_LENGTH * 4).replace(/\s+/g, " ").trim().slice(
+      0,
+      EXCERPT_LENGTH,
+    )
       .toWellFormed();
     row.word_count = changes.text.match(WORD)?.length ?? 0;
   }

@@ -20,7 +20,7 @@ import { ApiArea } from "./endpoint.ts";
 import { ItemDetailsReply, ItemReply } from "./shapes.ts";
 
 const NewLink = ItemEditSchema.pick({ title: true, tags: true }).extend({ url: z.string() });
-const Upload = z.object({ file: z.file({ error: "expected one file" }) });
+const Upload = z.object({ file: z.file({ error: "expected one file" }).meta({ type: "string", format: "binary" }) });
 
 export const items = new ApiArea("Items");
 

@@ -15,9 +15,7 @@ export function AddPage({ text, children }: { text: string; children: Child }): 
       <PageHead
         title={t("Add")}
         lead={t("Screenshots, links, PDFs, notes or code. You can paste or drop them on any page.")}
-      >
-        <SamplesButton look="quiet" />
-      </PageHead>
+      />
       <form id="intake" class="intake" method="post" action="/add" enctype="multipart/form-data">
         <textarea
           name="text"
@@ -54,6 +52,17 @@ export function AddPage({ text, children }: { text: string; children: Child }): 
         <span></span>
       </p>
       <ul id="arrivals" class="arrivals">{children}</ul>
+      <div class="row intake-offers">
+        <SamplesButton look="quiet" />
+        <a class="button quiet" href="/notes/new">
+          <Icon name="sticky-note" />
+          {t("New note")}
+        </a>
+        <a class="button quiet" href="/import">
+          <Icon name="upload" />
+          {t("Import and export")}
+        </a>
+      </div>
     </>
   );
 }

@@ -20,6 +20,24 @@ export function BoxShape({ box, class: style }: { box: Box; class: string }): Ma
   return <rect class={style} x={x} y={y} width={width} height={height} rx={Math.round(margin)} />;
 }
 
+/** Lines that stand close above one another get one mark. An edge drawn between them would hide their digits. */
+function joined(boxes: Box[]): Box[] {
+  const marks: Box[] = [];
+  for (const box of boxes.toSorted((a, b) => a.y - b.y)) {
+    const above = marks.find((mark) =>
+      box.y - (mark.y + mark.height) < 2 * MARGIN * box.height && box.x < mark.x + mark.width &&
+      mark.x < box.x + box.width
+    );
+    if (!above) marks.push({ ...box });
+    else {
+      above.width = Math.max(above.x + above.width, box.x + box.width) - Math.min(above.x, box.x);
+      above.x = Math.min(above.x, box.x);
+      above.height = Math.max(above.height, box.y + box.height - above.y);
+    }
+  }
+  return marks;
+}
+
 /** An image with boxes marked on it. Children are more SVG in the image's own pixels. */
 export function MarkedImage(
   { picture, boxes, children }: { picture: Picture; boxes: Box[]; children?: Child },
@@ -28,7 +46,7 @@ export function MarkedImage(
     <div class="marked-image">
       <img {...picture} />
       <svg viewBox={`0 0 ${picture.width} ${picture.height}`} preserveAspectRatio="none" aria-hidden="true">
-        {boxes.map((box) => <BoxShape box={box} class="marked" />)}
+        {joined(boxes).map((box) => <BoxShape box={box} class="marked" />)}
         {children}
       </svg>
     </div>
