@@ -7,23 +7,28 @@ import { t } from "../language.ts";
 import { Section } from "./frame.tsx";
 
 const TARGET = "#item-organising";
+const PLUS = { target: TARGET, look: "quiet small", icon: "plus" } as const;
+const CROSS = { ...PLUS, icon: "x", iconOnly: true } as const;
 
 export interface NamedCollection {
   id: string;
   name: string;
 }
 
-interface OrganisingProps {
-  item: ItemSummary;
-  suggestedTags: string[];
-  collections: NamedCollection[];
-  suggestedCollection?: NamedCollection;
+export interface Suggestions {
+  tags: string[];
+  collection?: NamedCollection;
 }
 
-export function Organising({ item, suggestedTags, collections, suggestedCollection }: OrganisingProps): Markup {
+interface OrganisingProps {
+  item: ItemSummary;
+  collections: NamedCollection[];
+  /** Finding these is a search of its own. Left out, the browser asks for them once it has the page. */
+  suggestions?: Suggestions;
+}
+
+export function Organising({ item, collections, suggestions }: OrganisingProps): Markup {
   const [tags, folders] = [`/items/${item.id}/tags`, `/items/${item.id}/collections`];
-  const small = { target: TARGET, look: "quiet small" };
-  const cross = { ...small, icon: "x", iconOnly: true } as const;
   return (
     <div id="item-organising">
       <Section title={t("Tags")}>
@@ -31,22 +36,17 @@ export function Organising({ item, suggestedTags, collections, suggestedCollecti
           {item.tags.map((name) => (
             <span class="chip info">
               <a class="clip" href={tagAddress(name)}>{name}</a>
-              <Action {...cross} action={`${tags}/remove`} fields={{ name }} label={t("Remove {name}", { name })} />
+              <Action {...CROSS} action={`${tags}/remove`} fields={{ name }} label={t("Remove {name}", { name })} />
             </span>
           ))}
         </div>
         <Adder id="add-tag" action={tags} label={t("Add a tag")} shortcut="t" />
-        {suggestedTags.length > 0 && (
-          <div class="item-chips" role="group" aria-label={t("Suggested")}>
-            <span class="muted small">{t("Suggested")}</span>
-            {suggestedTags.map((name) => (
-              <span class="chip suggested">
-                <Action {...small} action={`${tags}/accept`} fields={{ name }} icon="plus" label={name} />
-                <Action {...cross} action={`${tags}/dismiss`} fields={{ name }} label={t("Dismiss {name}", { name })} />
-              </span>
-            ))}
-          </div>
-        )}
+        {suggestions
+          ? <SuggestedTags id={item.id} names={suggestions.tags} />
+          : (
+            <div class="item-chips" hx-get={`/items/${item.id}/suggestions`} hx-trigger="load" hx-swap="outerHTML">
+            </div>
+          )}
       </Section>
       <Section title={t("Collections")}>
         <div class="item-chips">
@@ -54,25 +54,47 @@ export function Organising({ item, suggestedTags, collections, suggestedCollecti
             <span class="chip">
               <Icon name="folder" />
               <a class="clip" href={`/collections/${id}`}>{name}</a>
-              <Action {...cross} action={`${folders}/${id}/remove`} label={t("Remove from {name}", { name })} />
+              <Action {...CROSS} action={`${folders}/${id}/remove`} label={t("Remove from {name}", { name })} />
             </span>
           ))}
         </div>
         <Adder id="add-collection" action={folders} label={t("Add to a collection")} shortcut="c" />
-        {suggestedCollection && (
-          <div class="item-chips">
-            <span class="muted small">{t("Suggested")}</span>
-            <span class="chip suggested">
-              <Action
-                {...small}
-                action={`${folders}/${suggestedCollection.id}`}
-                icon="plus"
-                label={suggestedCollection.name}
-              />
-            </span>
-          </div>
-        )}
+        <SuggestedCollection id={item.id} collection={suggestions?.collection} />
       </Section>
+    </div>
+  );
+}
+
+export function SuggestedTags({ id, names }: { id: string; names: string[] }): Markup {
+  return (
+    <div class="item-chips">
+      {names.length > 0 && <span class="muted small">{t("Suggested")}</span>}
+      {names.map((name) => (
+        <span class="chip suggested">
+          <Action {...PLUS} action={`/items/${id}/tags/accept`} fields={{ name }} label={name} />
+          <Action
+            {...CROSS}
+            action={`/items/${id}/tags/dismiss`}
+            fields={{ name }}
+            label={t("Dismiss {name}", { name })}
+          />
+        </span>
+      ))}
+    </div>
+  );
+}
+
+export function SuggestedCollection({ id, collection }: { id: string; collection?: NamedCollection }): Markup {
+  return (
+    <div id="suggested-collection" class="item-chips">
+      {collection && (
+        <>
+          <span class="muted small">{t("Suggested")}</span>
+          <span class="chip suggested">
+            <Action {...PLUS} action={`/items/${id}/collections/${collection.id}`} label={collection.name} />
+          </span>
+        </>
+      )}
     </div>
   );
 }

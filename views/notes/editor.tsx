@@ -46,7 +46,7 @@ export function Editor({ draft, action, back, languages, hidden }: EditorProps):
           </Field>
         )}
         {code && (
-          <Field label={t("Language")}>
+          <Field label={t("Programming language")}>
             <input
               name="language"
               value={language ?? ""}

@@ -1,14 +1,21 @@
 import { Hono } from "hono";
 import { z } from "zod";
 import type { Pocket } from "../../../pocket/context.ts";
-import { acceptSuggestedTag, dismissSuggestedTag } from "../../../pocket/enrich/suggested_tags.ts";
+import { collectionsFor } from "../../../pocket/enrich/collection_advice.ts";
+import { acceptSuggestedTag, dismissSuggestedTag, suggestedTags } from "../../../pocket/enrich/suggested_tags.ts";
 import { ensureCollection } from "../../../pocket/organise/collections.ts";
 import { addToCollection, removeFromCollection } from "../../../pocket/organise/membership.ts";
 import { tagItem, tagList, untagItem } from "../../../pocket/organise/tagging.ts";
 import { getSummary } from "../../../store/items.ts";
 import { collectionRecords } from "../../../store/organise/collections.ts";
 import { tagNames } from "../../../store/organise/tags.ts";
-import { type NamedCollection, Options } from "../../../views/item/organising.tsx";
+import {
+  type NamedCollection,
+  Options,
+  SuggestedCollection,
+  SuggestedTags,
+  type Suggestions,
+} from "../../../views/item/organising.tsx";
 import type { AppEnv, Exchange } from "../../env.ts";
 import { readForm } from "../../input.ts";
 import { done, fragment } from "../../render.tsx";
@@ -24,8 +31,26 @@ function changed(c: Exchange, change: (pocket: Pocket, id: string) => unknown): 
   const { pocket } = c.var;
   const { id } = getSummary(pocket, c.req.param("id")!);
   change(pocket, id);
-  return done(c, { part: organisingOf(pocket, getSummary(pocket, id)) });
+  return done(c, { part: organisingOf(pocket, getSummary(pocket, id), suggestionsFor(pocket, id)) });
 }
+
+function suggestionsFor(pocket: Pocket, id: string): Suggestions {
+  return { tags: suggestedTags(pocket, id).map(({ name }) => name), collection: collectionsFor(pocket, id)[0] };
+}
+
+organising.get("/suggestions", (c) => {
+  const id = c.req.param("id");
+  const { tags, collection } = suggestionsFor(c.var.pocket, id);
+  return fragment(
+    c,
+    <>
+      <SuggestedTags id={id} names={tags} />
+      <hx-partial hx-target="#suggested-collection" hx-swap="outerHTML">
+        <SuggestedCollection id={id} collection={collection} />
+      </hx-partial>
+    </>,
+  );
+});
 
 const TAG_CHANGES: Record<string, (pocket: Pocket, id: string, name: string) => unknown> = {
   "/tags": (pocket, id, names) => tagItem(pocket, id, tagList(names)),

@@ -10,7 +10,7 @@ import { collectionsHolding } from "../../../store/organise/collections.ts";
 import { queuePosition } from "../../../store/reading_queue.ts";
 import type { ItemParts } from "../../../views/item/frame.tsx";
 import { Notices } from "../../../views/item/notices.tsx";
-import { Organising } from "../../../views/item/organising.tsx";
+import { Organising, type Suggestions } from "../../../views/item/organising.tsx";
 import { Origin, type OriginProps } from "../../../views/item/origin.tsx";
 import { RelatedLater } from "../../../views/item/related.tsx";
 import { Toolbar } from "../../../views/item/toolbar.tsx";
@@ -39,8 +39,8 @@ export function toolbarOf(pocket: Pocket, item: ItemSummary): Markup {
   return <Toolbar item={item} queued={queuePosition(pocket, item.id) !== undefined} reloadable={reloadable} />;
 }
 
-export function organisingOf(pocket: Pocket, item: ItemSummary): Markup {
-  return <Organising item={item} collections={collectionsHolding(pocket, item.id)} suggestedTags={[]} />;
+export function organisingOf(pocket: Pocket, item: ItemSummary, suggestions?: Suggestions): Markup {
+  return <Organising item={item} collections={collectionsHolding(pocket, item.id)} suggestions={suggestions} />;
 }
 
 export function originOf(pocket: Pocket, item: Item): OriginProps {
