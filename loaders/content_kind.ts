@@ -25,8 +25,14 @@ export function contentKind(bytes: Uint8Array, contentType: string | null): Cont
   const text = start.replace(BYTE_ORDER_MARK, "").replaceAll("\0", "");
   if (HTML_TYPE.test(type) || HTML_START.test(text.replace(HTML_PREAMBLE, ""))) return "html";
   if (MEDIA_TYPE.test(type)) return "media";
-  if (start.includes("\0") && !BYTE_ORDER_MARK.test(start) && !isUnmarkedUtf16(bytes)) return "other";
+  if (isBinary(bytes) && !BYTE_ORDER_MARK.test(start) && !isUnmarkedUtf16(bytes)) return "other";
   return type === "" && TAG_START.test(text) ? "html" : "text";
+}
+
+/** Text may have a stray control character. Packed data has them throughout. */
+function isBinary(bytes: Uint8Array): boolean {
+  const start = bytes.subarray(0, 1024);
+  return start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length > Math.max(1, start.length / 100);
 }
 
 /** Latin text in UTF-16 has a zero in every second byte, and never two together. */

@@ -53,7 +53,7 @@ export async function launchChrome(configured: string | undefined, timeoutMs: nu
       timeout: timeoutMs,
       protocolTimeout: timeoutMs,
       defaultViewport: { width: 1280, height: 900 },
-      // The browser does not hide that it is one, and what a signal means is for the program that uses it to say.
+      // What a signal means is for the program that uses the browser to say.
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,

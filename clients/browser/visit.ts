@@ -11,6 +11,8 @@ const ASSETS_PER_PAGE = 5;
 const SETTLE_MS = 6000;
 /** Chromium cannot draw a taller picture in one piece. */
 const MAX_SCREENSHOT_HEIGHT = 16_000;
+/** A name and value that `Headers` accepts. */
+const PLAIN_HEADER = /^[\w-]+ [ -~]*$/;
 
 export interface Visit {
   browser: Browser;
@@ -74,8 +76,6 @@ async function accept(response: HTTPResponse, { inspect }: Visit): Promise<void>
   inspect?.(sent);
   sent.orThrow();
 }
-
-const PLAIN_HEADER = /^[\w-]+ [ -~]*$/;
 
 function isPlain(header: string[]): boolean {
   return PLAIN_HEADER.test(header.join(" "));

@@ -1,3 +1,4 @@
+import { codeOf, isMonospace, listingAt } from "./code.ts";
 import type { Column, Row } from "./order.ts";
 
 export interface TextBlock {
@@ -5,7 +6,7 @@ export interface TextBlock {
   size: number;
   recognised: boolean;
 }
-export type Block = TextBlock | { cells: string[][] };
+export type Block = TextBlock | { cells: string[][] } | { code: string };
 
 export const BULLET = /^(?:[•◦▪■●○‣\uf0a7\uf0b7]\s*|[-–*]\s+)(?=\S)/;
 export const NUMBERED = /^\d{1,3}[.)]\s/;
@@ -23,13 +24,21 @@ interface Line {
   frame: { right: number; pitch: number };
 }
 
-/** Paragraphs and tables. A paragraph carries on into the next column or page. */
+/** Paragraphs, tables and code. A paragraph carries on into the next column or page. */
 export function blocksOf(columns: Column[]): Block[] {
   const blocks: Block[] = [];
   let previous: Line | undefined;
+  // In a document that is typewritten throughout, a fixed-width font does not mean code.
+  const isTypewritten = columns.flat().filter(isMonospace).length > columns.flat().length * 0.7;
   for (const rows of columns) {
     const frame = frameOf(rows);
     for (let index = 0; index < rows.length;) {
+      const listing = isTypewritten ? [] : listingAt(rows, index);
+      if (listing.length > 0) {
+        blocks.push({ code: codeOf(listing) });
+        index += listing.length;
+        continue;
+      }
       const table = tableAt(rows, index);
       if (table.length > 1) {
         blocks.push({ cells: table.map((row) => row.map(({ text }) => text)) });

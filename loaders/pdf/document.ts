@@ -1,5 +1,6 @@
 import type { PDFInfo } from "unpdf";
 import type { Loaded } from "../loader.ts";
+import { codeBlock } from "../sources/shared/typed_text.ts";
 import { escapeLineStarts, escapeText } from "../web/markdown/escape.ts";
 import { markdownToText } from "../web/plain_text.ts";
 import { type Block, blocksOf, BULLET, NUMBERED, type TextBlock } from "./blocks.ts";
@@ -43,6 +44,7 @@ export function pdfDocument({ name, info, pages, scanned, unread }: PdfContent):
   const repeat = opening.find((block) => textOf(block).toLowerCase() === title.toLowerCase());
   const sizes = [...new Set(headings.filter((block) => block !== repeat).map(({ size }) => Math.round(size)))];
   const markdown = blocks.filter((block) => block !== repeat || blocks.length === 1).map((block: Block) => {
+    if ("code" in block) return codeBlock(block.code);
     if ("cells" in block) return tableOf(block.cells);
     if (!isHeading(block, bodySize) || block === repeat) return paragraphOf(textOf(block));
     const level = Math.min(4, 2 + sizes.filter((size) => size > Math.round(block.size)).length);

@@ -5,12 +5,14 @@ const NUMBER = /\d+/g;
 
 /** The pages without their running heads, feet and page numbers, which would break up sentences. */
 export function withoutFurniture(pages: Run[][]): Run[][] {
-  const edges = pages.map((runs) => edgeRows(rowsOf(runs.filter(({ turn }) => turn === 0))));
+  const sizes = pages.flat().map(({ size }) => size).sort((a, b) => a - b);
+  const bodySize = sizes[Math.floor(sizes.length * 0.7)];
+  const edges = pages.map((runs) => edgeRows(rowsOf(runs.filter(({ turn }) => turn === 0)), bodySize));
   const seen = new Map<string, number>();
   const keys = edges.map((rows, page) => rows.map((row) => keysOf(row, page)));
   for (const key of keys.flatMap((ofPage) => [...new Set(ofPage.flat())])) seen.set(key, (seen.get(key) ?? 0) + 1);
-  // Left and right pages often have different heads, so a third of the pages is enough.
-  const isRepeated = (key: string): boolean => seen.get(key)! >= Math.max(2, pages.length / 3);
+  // Heads change with the chapter, and from left page to right, so a few repeats are enough.
+  const isRepeated = (key: string): boolean => seen.get(key)! >= (pages.length > 6 ? 3 : 2);
   return pages.map((runs, page) => {
     const repeated = edges[page].filter((_, index) => keys[page][index].some(isRepeated));
     // The first page keeps a head with words in it, so that nothing is lost altogether.
@@ -20,9 +22,8 @@ export function withoutFurniture(pages: Run[][]): Run[][] {
 }
 
 /** The top and bottom rows, where they stand apart from a body and are no larger than it. */
-function edgeRows(rows: Row[]): Row[] {
+function edgeRows(rows: Row[], size: number): Row[] {
   if (rows.length < 3) return [];
-  const { size } = rows[rows.length >> 1][0];
   return [[rows[0], rows[1]], [rows.at(-1)!, rows.at(-2)!]]
     .filter(([[edge], [inner]]) => Math.abs(edge.baseline - inner.baseline) > size * 1.8 && edge.size < size * 1.1)
     .map(([edge]) => edge);

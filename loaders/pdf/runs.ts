@@ -13,6 +13,7 @@ export interface Run {
   size: number;
   /** Quarter turns of the text on its page. The positions are those with the page turned so that it reads level. */
   turn: number;
+  monospace?: boolean;
   /** Read by OCR, so `size` is only a guess. */
   recognised?: boolean;
   /** Wide spaces, where OCR may have joined the lines of two columns. `after` counts the words before each. */
@@ -24,6 +25,7 @@ const CELL_GAP = 0.9;
 const WORD_GAP = 0.15;
 const SEAM_GAP = 0.5;
 const RIGHT_TO_LEFT = /^[^\p{L}]*[\p{Script=Arabic}\p{Script=Hebrew}]/u;
+const DOT_LEADER = /(?: ?\.){6,} ?/g;
 const UNPRINTABLE = /\p{Cc}/gu;
 /** Fonts share one glyph between a character and its radical, and PDF writers often name the radical. */
 const RADICAL = /[\u2e80-\u2fdf]/g;
@@ -33,9 +35,13 @@ export async function typedRuns(page: PdfPage): Promise<Run[]> {
   const view = page.getViewport({ scale: 1 });
   const runs: Run[] = [];
   let spaced = false;
-  for (const item of (await page.getTextContent()).items) {
+  const { items, styles } = await page.getTextContent();
+  for (const item of items) {
     if (!("str" in item)) continue;
-    const text = item.str.replace(UNPRINTABLE, "").replace(RADICAL, (radical) => radical.normalize("NFKC"));
+    const text = item.str.replace(UNPRINTABLE, "").replace(DOT_LEADER, " … ").replace(
+      RADICAL,
+      (radical) => radical.normalize("NFKC"),
+    );
     if (text.trim()) {
       const [a, b, c, d, e, f] = item.transform;
       const [x, y] = view.convertToViewportPoint(e, f);
@@ -44,9 +50,10 @@ export async function typedRuns(page: PdfPage): Promise<Run[]> {
       const turn = (Math.round(Math.atan2(aheadY - y, aheadX - x) / (Math.PI / 2)) + 4) % 4;
       const [left, baseline] = [[x, y], [y, -x], [-x, -y], [-y, x]][turn] ?? [x, y];
       const right = left + (vertical ? item.height : item.width);
+      const monospace = styles[item.fontName]?.fontFamily === "monospace";
       add(
         runs,
-        { text: text.trim(), left, right, baseline, size: Math.hypot(c, d) || 1, turn },
+        { text: text.trim(), left, right, baseline, size: Math.hypot(c, d) || 1, turn, monospace },
         spaced || text[0] === " ",
       );
     }
@@ -70,6 +77,7 @@ function add(runs: Run[], piece: Run, spaced: boolean): void {
   // A footnote mark or a drop capital does not set the size of its line.
   if (piece.text.length > run.text.length) Object.assign(run, { size: piece.size, baseline: piece.baseline });
   run.text = parts.join(spaced || gap > size * WORD_GAP ? " " : "");
+  run.monospace &&= piece.monospace;
   run.left = Math.min(run.left, piece.left);
   run.right = Math.max(run.right, piece.right);
 }

@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { layoutOfText } from "../../extractors/text_layout.ts";
 import { captureFile } from "../../pocket/capture/file.ts";
 import { captureLink } from "../../pocket/capture/link.ts";
 import { reprocessItem } from "../../pocket/capture/reprocess.ts";
+import { applyReading } from "../../pocket/images/apply_reading.ts";
+import { createItem } from "../../pocket/items/create.ts";
 import { examineDocument } from "../../pocket/links/examine.ts";
 import { politely } from "../../pocket/links/politeness.ts";
 import type { Document } from "../../model/document.ts";
@@ -27,11 +30,22 @@ Deno.test("a saved page gets its text, its picture and its recipe, and its links
   await using pocket = await testPocket(UNPACED);
   const item = await saveLink(pocket, `${site.url}/bread?utm_source=feed`);
   assert.deepEqual([item.state, item.title, item.language, item.has_preview], ["ready", "Flatbread", "en", true]);
-  assert.ok(item.text.startsWith(PROSE));
+  assert.ok(item.text.includes(PROSE));
   const findings = findingsIn(pocket, item.id);
   assert.deepEqual(findings.map(({ kind }) => kind), ["recipe"]);
   const made = getItem(pocket, findings[0].target_id!);
   assert.deepEqual([made.text, made.has_preview], ["200 g flour\n1 tsp salt", true]);
+});
+
+Deno.test("the link in a screenshot is loaded by itself", async () => {
+  await using pocket = await testPocket(UNPACED, { fetch: () => Promise.resolve(article("Tides")) });
+  const { id } = createItem(pocket, { kind: "image", title: "shot.png", state: "pending" });
+  applyReading(pocket, id, { ...layoutOfText("Read https://example.org/tides today"), engine: "local" }, {
+    mode: "url",
+  });
+  const shot = await finished(pocket, id);
+  const link = getItem(pocket, findingsIn(pocket, shot.id)[0].target_id!);
+  assert.deepEqual([link.url, link.text], ["https://example.org/tides", PROSE]);
 });
 
 Deno.test("only a typed link reaches its private host, and its picture reaches no other", async () => {

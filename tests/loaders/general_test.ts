@@ -29,7 +29,7 @@ Deno.test("a short link to a source's page gets that source's loader", async () 
 
 Deno.test("a file that is no page is kept as text or data, or refused by name", async () => {
   const files: Record<string, [BodyInit, string]> = {
-    "/notes.md": ["# Notes\r\n\r\nSee [this](https://site.test).", "text/markdown"],
+    "/notes.md": ["# Notes\r\n\r\n\x1b[32mSee\x1b[0m\0 [this](https://site.test).", "text/markdown"],
     "/data": ['{"a": "```"}', "application/json"],
     "/tool.zip": [new Uint8Array([80, 75, 3, 4, 0, 0]), "application/zip"],
   };

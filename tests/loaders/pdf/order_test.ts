@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { blocksOf } from "../../../loaders/pdf/blocks.ts";
 import { columnsOf } from "../../../loaders/pdf/order.ts";
 
 const run = (text: string, left: number, right: number, baseline: number) => ({
@@ -44,4 +45,11 @@ Deno.test("no layout loses or repeats text", () => {
     }),
     { seed: 3 },
   );
+});
+
+Deno.test("lines in a fixed-width font keep their indents, as code", () => {
+  const code = [run("if (tide) {", 50, 116, 130), run("open();", 62, 104, 142), run("}", 50, 56, 154)];
+  const prose = [run("For example:", 50, 110, 100), run("And so on.", 50, 100, 184)];
+  const blocks = blocksOf(columnsOf([...prose, ...code.map((line) => ({ ...line, monospace: true }))]));
+  assert.deepEqual(blocks[1], { code: "if (tide) {\n  open();\n}" });
 });
