@@ -10,7 +10,7 @@ export interface Sample<Label> {
   url: URL;
   html: string;
   label: Label;
-  /** True for about a third of the sites. No rule was tuned on their pages. */
+  /** True for about a third of the sites. docs/benchmarks.md says how far each set kept them out of tuning. */
   heldBack: boolean;
 }
 
