@@ -41,3 +41,9 @@ export function readQuery<Schema extends z.ZodType>(c: Exchange, schema: Schema)
 export function many<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>[]> {
   return z.preprocess((value) => [value ?? []].flat(), z.array(schema)).default([]);
 }
+
+/** A form field that means "none" when it is left blank. */
+export const blankAsNull: z.ZodType<string | null> = z.string().trim().transform((text) => text || null);
+
+/** A list of ids in one field, with commas between, as `ordering.js` sends it. */
+export const Order = z.object({ ids: z.string().transform((ids) => ids.split(",")) });

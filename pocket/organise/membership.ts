@@ -44,3 +44,14 @@ export function reorderCollection(pocket: Pocket, collectionId: string, itemIds:
 function notAMember(itemId: string): TascaError {
   return new TascaError("not_found", `The item "${itemId}" is not in this collection.`);
 }
+
+/** Swaps an item with its neighbour above (-1) or below (1). Items in the trash are stepped over. */
+export function stepInCollection(pocket: Pocket, collectionId: string, itemId: string, by: -1 | 1): void {
+  const ids = membersOf(pocket, collectionId).map(({ item_id }) => item_id);
+  const at = ids.indexOf(itemId);
+  if (at < 0) throw notAMember(itemId);
+  const neighbour = (by < 0 ? ids.slice(0, at).reverse() : ids.slice(at + 1)).find((id) =>
+    !getSummary(pocket, id).trashed_at
+  );
+  if (neighbour) reorderCollection(pocket, collectionId, by < 0 ? [itemId, neighbour] : [neighbour, itemId]);
+}

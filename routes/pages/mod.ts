@@ -3,11 +3,29 @@ import type { AppEnv } from "../env.ts";
 import { add } from "./add/mod.tsx";
 import { anime } from "./anime/mod.tsx";
 import { browse } from "./browse/mod.tsx";
+import { collections } from "./collections/mod.tsx";
 import { highlights } from "./highlights/mod.tsx";
+import { home } from "./home/mod.tsx";
 import { item } from "./item/mod.tsx";
 import { queue } from "./queue/mod.tsx";
 import { recommendations } from "./recommendations/mod.tsx";
 import { review } from "./review/mod.tsx";
 import { shell } from "./shell.tsx";
+import { tags } from "./tags/mod.tsx";
+import { trash } from "./trash/mod.tsx";
 
-export const PAGES: Hono<AppEnv>[] = [shell, item, highlights, queue, add, review, browse, anime, recommendations];
+export const PAGES: Hono<AppEnv>[] = [
+  shell,
+  item,
+  highlights,
+  queue,
+  add,
+  review,
+  browse,
+  anime,
+  recommendations,
+  home,
+  tags,
+  collections,
+  trash,
+];
