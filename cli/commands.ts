@@ -25,6 +25,14 @@ export const COMMANDS: CommandEntry[] = [
     summary: "install or list the model for searching by meaning",
     module: () => import("./models.ts"),
   },
+  { name: "import", summary: "bring in bookmarks or another program's export", module: () => import("./import.ts") },
   { name: "import-notion", summary: "bring in an anime list from Notion", module: () => import("./import_notion.ts") },
+  {
+    name: "export",
+    summary: "write the pocket, or part of it, in another format",
+    module: () => import("./export.ts"),
+  },
+  { name: "backup", summary: "write the whole pocket to one archive", module: () => import("./backup.ts") },
+  { name: "restore", summary: "make a pocket from a backup", module: () => import("./restore.ts") },
   { name: "doctor", summary: "check the pocket and the optional tools", module: () => import("./doctor.ts") },
 ];

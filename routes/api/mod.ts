@@ -5,15 +5,34 @@ import type { ApiArea } from "./endpoint.ts";
 import { anime } from "./anime.ts";
 import { collections } from "./collections.ts";
 import { enrichment } from "./enrichment.ts";
+import { feeds } from "./feeds.ts";
 import { highlights } from "./highlights.ts";
 import { items } from "./items.ts";
 import { notes } from "./notes.ts";
 import { reading } from "./reading.ts";
+import { recipes } from "./recipes.ts";
 import { review } from "./review.ts";
+import { rules } from "./rules.ts";
 import { search } from "./search.ts";
 import { tags } from "./tags.ts";
+import { transfer } from "./transfer.ts";
 
-const AREAS: ApiArea[] = [items, notes, tags, collections, highlights, review, enrichment, search, reading, anime];
+const AREAS: ApiArea[] = [
+  items,
+  notes,
+  tags,
+  collections,
+  highlights,
+  review,
+  enrichment,
+  search,
+  reading,
+  anime,
+  recipes,
+  transfer,
+  feeds,
+  rules,
+];
 
 export const api = new OpenAPIHono<AppEnv>();
 for (const { router } of AREAS) api.route("/", router);

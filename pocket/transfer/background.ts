@@ -1,0 +1,3 @@
+import type { Background } from "../jobs/background.ts";
+
+export const background: Background = {};

@@ -1,0 +1,3 @@
+import { ApiArea } from "./endpoint.ts";
+
+export const transfer = new ApiArea("Transfer");
