@@ -7,17 +7,23 @@ const STRAY_PERCENT = /(?<!\d)%|%\d/;
 const RUN_ON_FRACTION = /^\W?\d[1-7]\/[2348](?![\d/])/;
 /** An amount, with or without a short unit, in which a letter stands where a digit could: 1O0g, l00, I/2. */
 const MIXED_NUMBER = /^\W?(?:[lI|Oo][.,/]?\d|\d[\d.,/]{0,6}(?:[I|O]|[lo](?=[\d/]|[gkm][gl]?\b)))/;
+const ONE_THEN_SMALL = /^1\p{Ll}/u;
+/** What a numerator and its slash look like when the denominator is lost. */
+const HALF_A_FRACTION = /^\d?[VY]\d?$/;
 /** A lone stroke at the start of a line. */
 const STROKE = /^[l|]$/;
 
 /** Marks the numbers in a run whose spelling or score leaves room for a wrong amount. */
-export function withDoubts(run: Word[], sure: number): Word[] {
+export function withDoubts(run: Word[], sure = 0): Word[] {
   return run.map((word, index) => {
     const { text, confidence } = word;
-    const isPercentage = text === "%" && NUMERAL.test(run[index - 1]?.text.at(-1) ?? "") && confidence > 0.98;
+    const followsNumber = NUMERAL.test(run[index - 1]?.text.at(-1) ?? "");
+    const isPercentage = text === "%" && followsNumber && confidence > 0.98;
+    const mayBeLitres = followsNumber && ONE_THEN_SMALL.test(text + (run[index + 1]?.text ?? "a"));
     const doubtful = (NUMERAL.test(text) && confidence < sure) ||
       (STRAY_PERCENT.test(text) && !isPercentage && !text.includes("/")) ||
-      RUN_ON_FRACTION.test(text) || MIXED_NUMBER.test(text) || (index === 0 && STROKE.test(text));
+      mayBeLitres || (HALF_A_FRACTION.test(text) && confidence < 0.98) || RUN_ON_FRACTION.test(text) ||
+      MIXED_NUMBER.test(text) || (index === 0 && STROKE.test(text));
     return doubtful ? { ...word, doubtful } : word;
   });
 }

@@ -7,7 +7,7 @@ export interface Blob extends Box {
 }
 
 /** The patches of `map` whose values exceed `threshold`. Pixels that meet at a corner count as touching. */
-export function blobsOf(map: Float32Array, width: number, threshold: number): Blob[] {
+export function blobsOf(map: Float32Array | Uint8Array, width: number, threshold: number): Blob[] {
   const height = map.length / width;
   const seen = new Uint8Array(map.length);
   const blobs: Blob[] = [];

@@ -21,6 +21,7 @@ export function fused(model: Uint8Array): Uint8Array {
     const activation = block && take(SCALED_HARD_SWISH);
     graph.nodes.push(node, ...activation ? hardSwish(graph, node, activation, pending) : []);
   }
+  graph.freeInputSize();
   return graph.toBytes();
 }
 

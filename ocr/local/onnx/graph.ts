@@ -2,7 +2,8 @@ import { decode, encode, type Field, field, floatField, stringsOf, valuesOf } fr
 
 // Field numbers from onnx.proto.
 const MODEL = { graph: 7 };
-const GRAPH = { node: 1, initializer: 5 };
+const GRAPH = { node: 1, initializer: 5, input: 11, output: 12, shapes: 13 };
+const VALUE = { name: 1, type: 2, tensor: 1, elementType: 1 };
 const NODE = { input: 1, output: 2, op: 4, attribute: 5 };
 const ATTRIBUTE = { name: 1, float: 2, integer: 3, tensor: 5, type: 20 };
 const TENSOR = { dims: 1, type: 2, name: 8, data: 9 };
@@ -25,7 +26,7 @@ export class Graph {
   constructor(model: Uint8Array) {
     this.#model = decode(model);
     const graph = decode(valuesOf(this.#model, MODEL.graph)[0]);
-    this.#rest = graph.filter(({ id }) => id !== GRAPH.node);
+    this.#rest = graph.filter(({ id }) => id !== GRAPH.node && id !== GRAPH.shapes);
     for (const fields of valuesOf(graph, GRAPH.node).map(decode)) {
       const [op] = stringsOf(fields, NODE.op);
       const outputs = stringsOf(fields, NODE.output);
@@ -52,6 +53,15 @@ export class Graph {
   isPointwise({ op, inputs }: Node): boolean {
     const dims = valuesOf(this.#constants.get(inputs[1]) ?? [], TENSOR.dims);
     return op === "Conv" && dims.length === 4 && dims.slice(2).every((size) => size[0] === 1);
+  }
+
+  /** Lets the network take a picture of any height, where the export fixed one. */
+  freeInputSize(): void {
+    const at = this.#rest.findIndex(({ id }) => id === GRAPH.input);
+    const [name] = stringsOf(decode(this.#rest[at].bytes), VALUE.name);
+    const anySize = [0, 1, 2, 3].map((axis) => field(1, [axis < 2 ? field(1, 1 + 2 * axis) : field(2, `side${axis}`)]));
+    const tensor = field(VALUE.tensor, [field(VALUE.elementType, FLOAT), field(2, anySize)]);
+    this.#rest[at] = field(GRAPH.input, [field(VALUE.name, name), field(VALUE.type, [tensor])]);
   }
 
   toBytes(): Uint8Array {

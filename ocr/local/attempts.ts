@@ -1,0 +1,73 @@
+import type { Box } from "../../model/reading.ts";
+import { bottom, boxBetween, padded } from "../layout/boxes.ts";
+import type { Raster } from "../picture/raster.ts";
+import { capitalHeight, type Glyph, glyphsOf, strokesOf } from "./glyphs.ts";
+import { type Ink, INK_HEIGHT } from "./ink.ts";
+import type { Models } from "./models.ts";
+import { CAREFUL, type Letter, recognise, type Scale, SURE } from "./recognise.ts";
+import { LIKELY_SPACE } from "./spaces.ts";
+
+export interface Attempt {
+  letters: Letter[];
+  glyphs: Glyph[];
+}
+
+/**
+ * The network's cost follows the area that it is given. It bears a line that is squashed well, and one that is
+ * narrowed badly, because each character needs a step of its own.
+ */
+const QUICK: Scale = { height: 36, stretch: 1.16 };
+/** The share of a quick crop's height that capitals fill. */
+const CAPITAL_SHARE = 0.56;
+const GOOD_ENOUGH = 0.55;
+/** One wrong character spoils an address, so these are always read carefully. */
+const LIKE_AN_ADDRESS = /[a-z]{2}[./][a-z]{2}|:\/|\w[=_]\w/i;
+const DIGIT = /\d/;
+
+/** A quick reading, and a careful one where that leaves doubt or where the ink cannot vouch for it. */
+export async function bestAttempt(models: Models, raster: Raster, ink: Ink): Promise<Attempt> {
+  const strokes = strokesOf(ink);
+  const attempt = async (box: Box, scale: Scale): Promise<Attempt> => {
+    const letters = await recognise(models, raster, box, scale);
+    return { letters, glyphs: glyphsOf(ink, strokes, letters) };
+  };
+  const unread = glyphsOf(ink, strokes, []);
+  if (!ink.plain || unread.length < 3) return attempt(ink.box, CAREFUL);
+  const quick = await attempt(padded(fitted(ink, unread), 0, 0, raster), QUICK);
+  if (isGoodEnough(quick)) return quick;
+  const careful = await attempt(ink.box, CAREFUL);
+  return scoreOf(careful) >= 0.7 * scoreOf(quick) ? careful : quick;
+}
+
+/** Detection's boxes are tight on some lines and loose on others. This one is set by the letters themselves. */
+function fitted({ box }: Ink, glyphs: Glyph[]): Box {
+  const tall = capitalHeight(glyphs);
+  const feet = glyphs.filter(({ height }) => height > tall / 2).map(bottom).sort((a, b) => a - b);
+  const heads = glyphs.map(({ y }) => y).sort((a, b) => a - b);
+  const baseline = feet[Math.floor(0.4 * feet.length)];
+  const capital = Math.max(baseline - heads[Math.floor(0.1 * heads.length)], 0.7 * tall, 0.3 * INK_HEIGHT);
+  const room = capital / CAPITAL_SHARE - capital;
+  const pictureY = (row: number): number => box.y + row * box.height / INK_HEIGHT;
+  return boxBetween(
+    box.x,
+    pictureY(baseline - capital - 0.42 * room),
+    box.x + box.width,
+    pictureY(baseline + 0.58 * room),
+  );
+}
+
+function isGoodEnough(attempt: Attempt): boolean {
+  const text = attempt.letters.map(({ text, space }) => space > LIKELY_SPACE ? ` ${text}` : text).join("");
+  const hasWeakDigit = attempt.letters.some(({ text, confidence }) => DIGIT.test(text) && confidence < SURE);
+  return scoreOf(attempt) > GOOD_ENOUGH && !hasWeakDigit && !LIKE_AN_ADDRESS.test(text);
+}
+
+/** Roughly the chance that no character is wrong or missing. */
+function scoreOf({ letters, glyphs }: Attempt): number {
+  // What stands before the first letter and is wider than tall is an icon.
+  const skipped = glyphs.filter((glyph, index) =>
+    !glyph.letters.length && glyph.height > 0.2 * INK_HEIGHT && (index > 0 || glyph.width < 0.8 * glyph.height)
+  );
+  const chances = letters.map(({ confidence, unread }) => Math.min(1, confidence + 0.03) * (1 - unread));
+  return chances.reduce((all, chance) => all * chance, 0.5 ** skipped.length);
+}

@@ -1,0 +1,45 @@
+import type { Box, Word } from "../../model/reading.ts";
+import { withDoubts } from "../layout/doubt.ts";
+import type { Raster } from "../picture/raster.ts";
+import { bestAttempt } from "./attempts.ts";
+import { checkDigits } from "./digits.ts";
+import { fractionsIn } from "./fractions.ts";
+import { type Glyph, glyphsOf } from "./glyphs.ts";
+import { type Ink, inkOf } from "./ink.ts";
+import { restoreMarks } from "./marks.ts";
+import type { Models } from "./models.ts";
+import { readOnly } from "./redraw.ts";
+import { lookAgainAtDigits } from "./second_look.ts";
+import { wordsOf } from "./words.ts";
+
+/** The words in one box of text: what the model reads, corrected and checked against the ink. */
+export async function readBox(models: Models, raster: Raster, box: Box): Promise<Word[]> {
+  const ink = inkOf(raster, box);
+  const { letters, glyphs: first } = await bestAttempt(models, raster, ink);
+  const fractions = await fractionsIn(models, ink, first);
+  const glyphs = fractions.length ? await withFractions(models, ink, first, fractions) : first;
+  if (ink.plain) await lookAgainAtDigits(models, ink, glyphs);
+  restoreMarks(ink, glyphs);
+  checkDigits(ink, glyphs, fractions);
+  return withDoubts(wordsOf(ink, glyphs.length ? glyphs.flatMap((glyph) => glyph.letters) : letters, glyphs));
+}
+
+/** Reads the rest of the line again without its fractions, which garble the digits beside them. */
+async function withFractions(models: Models, ink: Ink, first: Glyph[], fractions: Glyph[]): Promise<Glyph[]> {
+  const strokes = first.flatMap(({ parts }) => parts).filter((one) =>
+    !fractions.some(({ parts }) => parts.includes(one))
+  );
+  if (!strokes.length) return fractions.toSorted((a, b) => a.x - b.x);
+  const own = fractions.map(({ letters }) => letters);
+  const needsRereading = ink.plain && own.some(([{ text, doubtful }]) => text !== "%" && !doubtful);
+  const letters = needsRereading ? await readOnly(models, ink, strokes) : first.flatMap(({ letters }) => letters);
+  for (const fraction of fractions) fraction.letters = [];
+  const glyphs = glyphsOf(ink, strokes, letters, fractions);
+  fractions.forEach((fraction, index) => {
+    fraction.letters = own[index];
+    // The hole that a fraction left reads as a space, so only the gap can tell whether one follows it.
+    const next = glyphs[glyphs.indexOf(fraction) + 1]?.letters[0];
+    if (next && needsRereading) next.space = 0.2;
+  });
+  return glyphs;
+}
