@@ -23,12 +23,18 @@ export interface Material {
 }
 
 const CHARACTERS_KEPT = 20_000;
-const HASHTAG = /(?<![\w&/])#(\p{L}[\p{L}\p{N}_]{1,40})/gu;
+const HASHTAG = /(?<![\w&/(])#(\p{L}[\p{L}\p{N}_]{1,40})/gu;
+const BACKTICKS = /`+/;
 const COLOUR = /^(?:[\da-f]{3}){1,2}$/i;
 const CURATING_SOURCES = ["github", "stackexchange"];
 const FOUND_TOPICS: Record<string, string> = { anime: "anime", recipe: "recipes" };
 
 const strings = (...values: unknown[]): string[] => values.flat().filter((value) => typeof value === "string");
+
+/** `#include` is no hashtag. */
+function outsideCode(markdown: string): string {
+  return markdown.split(BACKTICKS).filter((_, at) => at % 2 === 0).join(" ");
+}
 
 export function materialOf(pocket: Pocket, item: Item): Material {
   const { kind, metadata } = item;
@@ -38,7 +44,8 @@ export function materialOf(pocket: Pocket, item: Item): Material {
   const seen = screen?.lines.map(({ text }) => text).join("\n");
   const text = (seen ?? (kind === "anime" ? anime?.description ?? "" : item.text)).slice(0, CHARACTERS_KEPT);
   const found = findingsIn(pocket, item.id).filter(({ state }) => state === "accepted");
-  const typed = kind === "note" || kind === "image" ? [...text.matchAll(HASHTAG)].map(([, name]) => name) : [];
+  const prose = kind === "note" ? outsideCode(item.content.slice(0, CHARACTERS_KEPT)) : kind === "image" ? text : "";
+  const typed = [...prose.matchAll(HASHTAG)].map(([, name]) => name);
   return {
     // A screenshot's title is one of its own lines, or a file's name.
     title: kind === "image" && !item.edited.includes("title") ? "" : item.title,

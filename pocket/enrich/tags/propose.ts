@@ -1,5 +1,6 @@
 import type { SuggestedTag } from "../../../model/insights.ts";
 import type { Item } from "../../../model/item.ts";
+import { usualLanguage } from "../../../store/enrich/enrichments.ts";
 import { suggestedElsewhere } from "../../../store/enrich/suggestions.ts";
 import type { Pocket } from "../../context.ts";
 import type { Material } from "../material.ts";
@@ -15,10 +16,11 @@ export interface ProposedTag extends SuggestedTag {
   standing: "known" | "new" | "retired";
 }
 
+const ITEMS_FOR_LANGUAGE = 30;
 const STRONG_PHRASE = 0.65;
 const RECURRING_PHRASE = 0.75;
 /** A word that is only a tag because Tasca made it one must be more prominent than one that the person chose. */
-const NOT_OWN_MENTION = 0.88;
+const NOT_OWN_MENTION = 0.82;
 
 /** Every tag that an item might have, surest first, in the person's own spelling wherever they have one. */
 export function proposeTags(pocket: Pocket, item: Item, material: Material, fromModel: Signal[] = []): ProposedTag[] {
@@ -34,8 +36,9 @@ export function proposeTags(pocket: Pocket, item: Item, material: Material, from
 /** A phrase becomes a tag when a second item is about it, so that the list of tags does not fill with one-offs. */
 function weighedPhrases(pocket: Pocket, item: Item, material: Material, terms: Terms): Signal[] {
   return phraseSignals(material, terms).map(({ name, confidence }) => {
-    const recurs = confidence >= STRONG_PHRASE && suggestedElsewhere(pocket, item.id, name, STRONG_PHRASE);
-    return { name, confidence: recurs ? RECURRING_PHRASE : confidence };
+    if (confidence < STRONG_PHRASE) return { name, confidence };
+    const recurs = suggestedElsewhere(pocket, item.id, name, STRONG_PHRASE);
+    return { name, confidence: recurs ? RECURRING_PHRASE : confidence, ifKnown: RECURRING_PHRASE };
   });
 }
 
@@ -45,6 +48,8 @@ function inOwnSpelling(pocket: Pocket, signals: Signal[], mentions: Signal[], la
     return { ...signal, isMention: at >= signals.length, keys: [key, ...language === "it" ? italianForms(key) : []] };
   });
   const known = knownTags(pocket, keyed.flatMap(({ keys }) => keys));
+  // One Italian page in an English pocket must not name a topic for all the others.
+  const isItalian = (usualLanguage(pocket, ITEMS_FOR_LANGUAGE) ?? language) === "it";
   const proposed = keyed.flatMap(({ name, confidence, ifKnown = confidence, isMention, keys }): ProposedTag[] => {
     const tag = keys.map((key) => known.get(key)).find(Boolean);
     if (tag?.name) {
@@ -54,7 +59,7 @@ function inOwnSpelling(pocket: Pocket, signals: Signal[], mentions: Signal[], la
       return [{ name: tag.name, confidence: ifKnown * (isOwn ? 1 : NOT_OWN_MENTION), standing: "known" }];
     }
     const topic = topicNamed(keys[0]);
-    const usual = topic && (language === "it" ? topic.italian : topic.name);
+    const usual = topic && (isItalian ? topic.italian : topic.name);
     return confidence > 0 ? [{ name: usual ?? name, confidence, standing: tag ? "retired" : "new" }] : [];
   });
   return [...Map.groupBy(proposed, ({ name }) => meaningKey(name)).values()].map(agreed)

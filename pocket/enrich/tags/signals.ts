@@ -3,7 +3,7 @@ import { isPlain } from "../text/plain.ts";
 import { italianForms, spellingKey } from "../text/spelling.ts";
 import type { Term, Terms } from "../text/terms.ts";
 import { APP_WORDS } from "../words/plain_words.ts";
-import { topicNamed, TOPICS } from "./topics.ts";
+import { topicNamed, topicOpening, TOPICS } from "./topics.ts";
 
 /** One reason to think that an item is about something. */
 export interface Signal {
@@ -16,6 +16,8 @@ export interface Signal {
 
 const SIGN_WEIGHT = 2;
 const TITLE_WEIGHT = 1.5;
+/** In a caption, this much makes a topic sure: a sign and a cue, say. */
+const ENOUGH_WEIGHT = 3;
 const MOST_HASHTAGS = 15;
 const SURE_CURATED = 3;
 const HUMP = /(?<=\p{Ll}{2})(?=\p{Lu}\p{Ll}{2})|_/gu;
@@ -40,14 +42,15 @@ export function topicSignals({ language }: Material, terms: Terms): Signal[] {
   const weightOf = (key: string): number => {
     const forms = [key, ...language === "it" ? italianForms(key) : []].flatMap((form) => terms.byKey.get(form) ?? []);
     const count = forms.reduce((sum, { count }) => sum + count, 0);
-    return (count && 1 + Math.log2(count) / 2) + (forms.some(({ inTitle }) => inTitle) ? TITLE_WEIGHT : 0);
+    return (count && 1 + 0.6 * Math.log2(count)) + (forms.some(({ inTitle }) => inTitle) ? TITLE_WEIGHT : 0);
   };
   const scored = TOPICS.map((topic) => {
     const [signs, cues] = [topic.signs, topic.cues].map((keys) => keys.map(weightOf).filter(Boolean));
     const weight = [...signs.map((sign) => sign * SIGN_WEIGHT), ...cues].reduce((sum, weight) => sum + weight, 0);
     // Most cues have other meanings, so one or two prove little however often they come.
-    const breadth = signs.length > 0 ? 1 : Math.min(1, Math.max(0, cues.length - 1) / 3);
-    return { topic, evidence: weight * breadth / (3.4 * chanceLevel(terms)) };
+    const titled = Number(topic.cues.some((key) => terms.byKey.get(key)?.inTitle));
+    const breadth = signs.length > 0 ? 1 : Math.min(1, Math.max(0, cues.length + titled - 1) / 3);
+    return { topic, evidence: weight * breadth / (ENOUGH_WEIGHT * chanceLevel(terms)) };
   });
   const strongest = Math.max(...scored.map(({ evidence }) => evidence));
   return scored.filter(({ evidence }) => evidence > 0.3).map(({ topic, evidence }) => {
@@ -61,6 +64,9 @@ export function hashtagSignals({ hashtags, curated, language }: Material, terms:
   return hashtags.slice(0, MOST_HASHTAGS).flatMap((hashtag, place) => {
     const key = spellingKey(hashtag);
     if (APP_WORDS.has(key) || APP_WORDS.has(hashtag.toLowerCase())) return [];
+    // #animeedit and #ricettefacili are the topic and nothing more.
+    const topic = curated || topicNamed(key) ? undefined : topicOpening(key);
+    if (topic) return [{ name: topic.name, confidence: 0.6 }, { name: hashtag, confidence: 0, ifKnown: 0.85 }];
     const term = terms.byKey.get(key);
     const name = (term && term.words.length > 1 ? term.written : hashtag.replace(HUMP, " ")).replace(/^#/, "")
       .toLowerCase();

@@ -12,6 +12,8 @@ export interface Topic {
   cues: string[];
 }
 
+const SHORTEST_OPENING = 5;
+
 const keysIn = (words: string[]): string[] => [...new Set(words.filter(Boolean).map(spellingKey))];
 
 export const TOPICS: Topic[] = [...COMPUTING_TOPICS, ...WORLD_TOPICS, ...LIFE_TOPICS].map((words) => {
@@ -25,6 +27,11 @@ const BY_KEY = new Map(TOPICS.flatMap((topic) => topic.keys.map((key) => [key, t
 /** The topic that has a name with this spelling key. */
 export function topicNamed(key: string): Topic | undefined {
   return BY_KEY.get(key);
+}
+
+/** The topic whose name a longer key starts with. Short names start too many other words. */
+export function topicOpening(key: string): Topic | undefined {
+  return TOPICS.find(({ keys }) => keys.some((name) => name.length >= SHORTEST_OPENING && key.startsWith(name)));
 }
 
 /** What a tag's spellings, abbreviations and translations share: `JS`, `code/javascript` and `JavaScript`. */

@@ -16,6 +16,8 @@ export interface Term {
   /** How often it has capitals where no sentence starts, and how often it has none. */
   capitalised: number;
   lowercase: number;
+  /** It was first seen as part of a longer word: the `tron` of `e-tron`. */
+  fragment: boolean;
 }
 
 export interface Terms {
@@ -31,6 +33,7 @@ const LONGEST_UNSPACED = 6;
 const ADDRESS_OR_HANDLE = /https?:\/\/\S+|@[\w.]+/g;
 /** What may stand between the words of one phrase: `machine-learning`, `node.js`. */
 const JOINS = new Set(["", " ", "-", ".", "\u00a0"]);
+const INSIDE_WORD = new Set(["-", "_"]);
 const CAPITAL = /\p{Lu}/u;
 const INITIALS = /^[A-Z]{2}$/;
 const INSIDE_SENTENCE = /^[,;'’]?[ \u00a0]?\(?$/;
@@ -60,7 +63,9 @@ export function termsOf(title: string, text: string, language: string | null): T
         let term = byKey.get(key);
         if (!term) {
           const written = passage.slice(phrase[0].start, end);
-          byKey.set(key, term = { key, written, words, count: 0, inTitle, plainWords, capitalised: 0, lowercase: 0 });
+          const fragment = INSIDE_WORD.has(passage[phrase[0].start - 1]) || INSIDE_WORD.has(passage[end]);
+          term = { key, written, words, count: 0, inTitle, plainWords, capitalised: 0, lowercase: 0, fragment };
+          byKey.set(key, term);
         }
         if (inTitle) continue;
         term.count++;

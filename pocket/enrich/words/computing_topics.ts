@@ -4,13 +4,13 @@ import type { TopicWords } from "./topic.ts";
 export const COMPUTING_TOPICS: TopicWords[] = [
   ["programming, coding, software development", "programmazione", "programming programmazione refactoring",
     `compiler debugging debugger programmer developer source-code codebase algorithm runtime syntax unit-test api sdk
-    variable boolean recursion async callback compilatore algoritmo sviluppatore programmatore codice-sorgente`],
+    variable boolean stack-trace exception parameter recursion async callback compilatore algoritmo sviluppatore programmatore codice-sorgente`],
   ["python, py, python3", "", "python django pytest numpy asyncio pypi fastapi", "pip pandas flask virtualenv jupyter decorator"],
   ["javascript, js, ecmascript", "", "javascript nodejs ecmascript jquery", "npm deno webpack vite eslint vue svelte"],
   ["typescript, ts", "", "typescript tsconfig", "deno tsc"],
   ["react, reactjs", "", "reactjs usestate useeffect react-hook react-component react-native nextjs", "react jsx redux props"],
-  ["rust, rustlang", "", "rustlang rustc borrow-checker rustup", "rust cargo crate tokio ownership borrowing trait"],
-  ["go, golang", "", "golang goroutine gofmt", ""],
+  ["rust, rustlang", "", "rustlang rust-programming rustc borrow-checker rustup", "rust cargo crate tokio ownership borrowing trait"],
+  ["go, golang", "", "golang goroutine gofmt go-module go-programming", ""],
   ["java", "", "jvm spring-boot jdk", "java maven gradle"],
   ["c++, cpp", "", "c++ cmake", "clang gcc"],
   ["c#, csharp", "", "c# dotnet aspnet", "nuget linq"],

@@ -25,6 +25,8 @@ think third thought three time tip title today todo together told tomorrow took 
 tutorial two type ultimate understand understanding untitled up update us use used useful user using value ve version
 very via video view vs want wasn watch way web website week welcome well went whole woman women won word work working
 world write wrote www year yes yesterday
+black white red green blue yellow north south east west self standard professional essential regular default
+sale selling win solution opinion recommendation friend gift guest studies study gmt utc est apr jun jul sep
 monday tuesday wednesday thursday friday saturday sunday january february march april june july august september october
 november december jan feb aug sept oct nov dec am pm
 `);

@@ -2,7 +2,7 @@ import type { TopicWords } from "./topic.ts";
 
 // deno-fmt-ignore
 export const WORLD_TOPICS: TopicWords[] = [
-  ["politics", "politica", "impeachment",
+  ["politics", "politica", "impeachment general-election",
     `politics political election senator senate congress parliament democrat democratic republican voter ballot lawmaker
     prime-minister white-house presidential governor legislation coalition referendum politica elezione elettorale governo
     parlamento senato ministro partito deputato opposizione maggioranza sindaco decreto`],
@@ -35,7 +35,7 @@ export const WORLD_TOPICS: TopicWords[] = [
   ["space, astronomy", "spazio, astronomia", "nasa astronaut spacecraft astronomy spacex exoplanet astronauta astronomia",
     `orbit telescope planet galaxy rocket lunar mars moon asteroid jupiter astronomer solar-system black-hole orbita telescopio
     pianeta galassia marte luna sonda`],
-  ["physics", "fisica", "physics physicist", "quantum particle electron photon relativity neutrino quantistica particella"],
+  ["physics", "fisica", "physics physicist quantum-mechanics quantum-computing quantum-information", "quantum particle electron photon relativity neutrino quantistica particella"],
   ["mathematics, math, maths", "matematica", "mathematics matematica theorem teorema",
     "math algebra calculus equation geometry matrix probability polynomial equazione geometria"],
   ["climate, climate change", "clima", "climate-change global-warming cambiamento-climatico riscaldamento-globale",
