@@ -5,6 +5,7 @@ import { embed } from "../../pocket/search/meaning/embed.ts";
 import { activeModel, type Model } from "../../pocket/search/meaning/model.ts";
 import { closeness, nearest } from "../../pocket/search/meaning/nearest.ts";
 import { pack } from "../../pocket/search/meaning/vectors.ts";
+import { OUTSIDE_TRASH } from "../../pocket/search/rank/narrow.ts";
 import { byScore } from "../../pocket/search/rank/scores.ts";
 import { selectSeqs } from "../../store/search/selection.ts";
 import { gistsToEmbed, saveVector } from "../../store/search/vectors.ts";
@@ -12,7 +13,6 @@ import type { Figure } from "../figure.ts";
 import type { Dice } from "./prose.ts";
 import { p95, timesOf } from "./timing.ts";
 
-const EVERYTHING = { trashed: false, conditions: [] };
 const SENTENCES_EMBEDDED = 1500;
 const RECALL_QUERIES = 10;
 
@@ -35,12 +35,12 @@ export async function meaningSpeed(
     const { semantic, notices } = await findItems(pocket, { query });
     if (!semantic) throw new Error(`"${query}" was searched by words only. ${notices.join(" ")}`);
   });
-  const all = selectSeqs(pocket, EVERYTHING);
+  const all = [...selectSeqs(pocket, OUTSIDE_TRASH)];
   let kept = 0;
   for (const vector of await embed(pocket, model, queries.slice(0, RECALL_QUERIES))) {
     const probe = { model: model.id, vector: Float32Array.from(vector) };
     const exhaustive = new Set(closeness(pocket, probe, all).sort(byScore).slice(0, 10).map(({ seq }) => seq));
-    kept += nearest(pocket, probe, EVERYTHING, 10).filter(({ seq }) => exhaustive.has(seq)).length;
+    kept += nearest(pocket, probe, OUTSIDE_TRASH, 10).filter(({ seq }) => exhaustive.has(seq)).length;
   }
   return [
     { measure: "Search by words and meaning, p95", value: p95(times), unit: "ms", atMost: 200 },

@@ -4,7 +4,7 @@ import { parseQuery } from "../../pocket/search/query/parse.ts";
 import { wantsOf } from "../../pocket/search/query/wants.ts";
 import { matchWords } from "../../pocket/search/rank/match.ts";
 import { bestFirst } from "../../pocket/search/rank/order.ts";
-import { indexPart } from "../../store/search/entries.ts";
+import { openIndex } from "../../pocket/search/rank/postings.ts";
 import { labelsOf } from "../../store/search/sources.ts";
 import type { Figure } from "../figure.ts";
 import type { PlainFts } from "./plain_fts.ts";
@@ -36,6 +36,15 @@ export async function wordSpeed(pocket: Pocket, peer: PlainFts, shapes: Record<s
   ];
 }
 
+/** As after a restart: no word's list is in memory. */
+export async function coldSpeed(pocket: Pocket, queries: string[]): Promise<Figure> {
+  const times = await timesOf(queries, (query) => {
+    openIndex(pocket).recent.clear();
+    return findItems(pocket, { query, limit: PAGE });
+  });
+  return { measure: "Word search with no list kept in memory, p95", value: p95(times), unit: "ms" };
+}
+
 export async function filterSpeed(pocket: Pocket, queries: string[]): Promise<Figure[]> {
   const filtered = queries.map((query, at) => `${FILTERS[at % FILTERS.length]} ${query}`);
   await findItems(pocket, { facets: true });
@@ -52,7 +61,7 @@ export async function fastPathLoss(pocket: Pocket, queries: string[]): Promise<F
   let differing = 0;
   for (const query of queries) {
     const wants = wantsOf(parseQuery(query).terms);
-    const match = matchWords(indexPart(pocket), wants, { typing: true, narrow: (scores) => scores });
+    const match = matchWords(openIndex(pocket), wants, { typing: true, narrow: (scores) => scores });
     const exhaustive = bestFirst(pocket, match, 10, match.scores.seqs.length || 1).map(({ seq }) => seq);
     const { items } = await findItems(pocket, { query, limit: 10 });
     if (items.map(({ id }) => id).join() !== labelsOf(pocket, exhaustive).map(({ id }) => id).join()) differing++;

@@ -12,7 +12,7 @@ import { Dice, readProse } from "../search/prose.ts";
 import { wordQueries } from "../search/queries.ts";
 import { realModelFolder } from "../search/real_model.ts";
 import { timesOf } from "../search/timing.ts";
-import { fastPathLoss, filterSpeed, typoRecall, wordSpeed } from "../search/words.ts";
+import { coldSpeed, fastPathLoss, filterSpeed, typoRecall, wordSpeed } from "../search/words.ts";
 
 const [SMALL, LARGE] = [10_000, 100_000];
 const QUERIES_OF_EACH_SHAPE = 40;
@@ -33,6 +33,7 @@ export async function run({ corpus }: BenchOptions): Promise<Figure[]> {
 
   const figures = [
     ...await wordSpeed(large, peer, shapes),
+    await coldSpeed(large, queries),
     ...await filterSpeed(large, queries),
     await fastPathLoss(large, queries),
     await typoRecall(large, items, dice),

@@ -1,14 +1,15 @@
 import type { ItemSummary } from "../../model/item.ts";
-import { type IndexPart, indexPart } from "../../store/search/entries.ts";
+import type { IndexPart } from "../../store/search/entries.ts";
 import { countWith } from "../../store/search/postings.ts";
-import { selectSeqs } from "../../store/search/selection.ts";
 import { vectorsOf } from "../../store/search/vectors.ts";
 import type { Pocket } from "../context.ts";
 import { activeModel } from "../search/meaning/model.ts";
 import { nearest } from "../search/meaning/nearest.ts";
 import { unpack } from "../search/meaning/vectors.ts";
-import { rarity, strength, strengths } from "../search/rank/bm25.ts";
-import { byScore, type Ranked, scaled, scoreOf, sumOf, topOf, within } from "../search/rank/scores.ts";
+import { meanLength, rarity, strength, strengths } from "../search/rank/bm25.ts";
+import { narrowed, OUTSIDE_TRASH } from "../search/rank/narrow.ts";
+import { openIndex, postingsOf } from "../search/rank/postings.ts";
+import { byScore, type Ranked, scoreOf, sumOf, topOf, without } from "../search/rank/scores.ts";
 import { scoredItems } from "../search/scored_items.ts";
 import { type Keyword, keywordsOf } from "./keywords.ts";
 import { type Subject, subjectOf } from "./subject.ts";
@@ -16,7 +17,6 @@ import { type Subject, subjectOf } from "./subject.ts";
 /** An item like the subject. `score` is from 0 to 1, and `words` are the most telling that the two share. */
 export type Similar = Ranked & { words: string[] };
 
-const OUTSIDE_TRASH = { trashed: false, conditions: [] };
 const KEYWORDS_SOUGHT = 20;
 /** A word in more items than this share is not counted further: it will not be among the telling ones. */
 const COMMON_SHARE = 0.03;
@@ -42,18 +42,16 @@ export function similarTo(pocket: Pocket, subject: Subject, limit: number): Simi
 }
 
 export function similarByWords(pocket: Pocket, subject: Subject, limit: number): Similar[] {
-  const index = indexPart(pocket);
+  const index = openIndex(pocket);
   const keywords = tellingKeywords(index, subject).map((keyword) => ({
     ...keyword,
-    scores: scaled(strengths(index, keyword.stems), keyword.worth),
+    scores: strengths(index, postingsOf(index, keyword.stems), keyword.worth),
   }));
   const total = sumOf(keywords.map(({ scores }) => scores));
   // The subject's own score stands for complete likeness. The words that only it has count against every other.
   const whole = keywords.reduce((sum, { worth, own }) => sum + worth * own, 0);
-  const others = selectSeqs(pocket, { ...OUTSIDE_TRASH, among: Array.from(total.seqs) }).filter((seq) =>
-    seq !== subject.seq
-  );
-  return topOf(within(total, others), limit).map(({ seq, score }) => ({
+  const others = without(narrowed(pocket, total, OUTSIDE_TRASH), Uint32Array.of(subject.seq));
+  return topOf(others, limit).map(({ seq, score }) => ({
     seq,
     score: Math.min(1, score / whole),
     words: keywords.filter(({ scores }) => scoreOf(scores, seq)).slice(0, 3).map(({ written }) => written),
@@ -65,7 +63,7 @@ function tellingKeywords(index: IndexPart, subject: Subject): (Keyword & { worth
   const common = Math.max(500, Math.ceil(COMMON_SHARE * index.items));
   return keywords.map((keyword) => {
     const count = countWith(index, keyword, common);
-    const own = strength(index, keyword.weight, length);
+    const own = strength(keyword.weight, length / meanLength(index));
     // A word that no other item has finds nothing, but a few are kept so that one chance word is not a full match.
     const worth = own * rarity(index, count === common ? index.items / 3 : count) * (count > 1 ? 1 : 0.3);
     return { ...keyword, own, worth };

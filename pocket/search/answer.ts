@@ -1,13 +1,14 @@
-import { indexPart } from "../../store/search/entries.ts";
-import { type Selection, selectSeqs } from "../../store/search/selection.ts";
+import type { Selection } from "../../store/search/selection.ts";
 import type { Pocket } from "../context.ts";
 import { markerFor } from "./marks.ts";
 import { fuse } from "./meaning/fuse.ts";
 import type { Probe } from "./meaning/nearest.ts";
 import type { Want } from "./query/wants.ts";
 import { matchWords } from "./rank/match.ts";
+import { narrowed } from "./rank/narrow.ts";
 import { bestFirst, correctedQuery, TITLES_READ } from "./rank/order.ts";
-import { scoreOf, type Scores, within } from "./rank/scores.ts";
+import { openIndex } from "./rank/postings.ts";
+import { scoreOf, type Scores } from "./rank/scores.ts";
 import type { Marker } from "./text/snippet.ts";
 
 interface Question {
@@ -21,7 +22,7 @@ interface Question {
 
 /** All that a query's words found. */
 export interface Answer {
-  seqs: number[];
+  seqs: Uint32Array;
   /** The first `count`, best first. */
   best(count: number): number[];
   marker: Marker;
@@ -33,18 +34,21 @@ export interface Answer {
 const MOST_WORDS = 48;
 
 export function answerWords(pocket: Pocket, { query, wants, selection, probe }: Question): Answer {
-  const narrow = (scores: Scores): Scores =>
-    within(scores, selectSeqs(pocket, { ...selection, among: Array.from(scores.seqs) }));
+  const narrow = (scores: Scores): Scores => narrowed(pocket, scores, selection);
   const typing = wants.at(-1)!.term.end === query.length;
-  const match = matchWords(indexPart(pocket), wants.slice(0, MOST_WORDS), { typing, narrow });
+  const match = matchWords(openIndex(pocket), wants.slice(0, MOST_WORDS), { typing, narrow });
   const byWords = bestFirst(pocket, match, TITLES_READ);
   const head = (probe ? fuse(pocket, byWords, probe, selection) : byWords).map(({ seq }) => seq);
   const rest = (count: number): number[] => {
     const shown = new Set(head);
     return bestFirst(pocket, match, count).map(({ seq }) => seq).filter((seq) => !shown.has(seq));
   };
+  const byMeaningAlone = head.filter((seq) => !scoreOf(match.scores, seq));
+  const seqs = new Uint32Array(byMeaningAlone.length + match.scores.seqs.length);
+  seqs.set(byMeaningAlone);
+  seqs.set(match.scores.seqs, byMeaningAlone.length);
   return {
-    seqs: Array.from(match.scores.seqs).concat(head.filter((seq) => !scoreOf(match.scores, seq))),
+    seqs,
     best: (count) =>
       (count > head.length && byWords.length === TITLES_READ ? head.concat(rest(count)) : head).slice(0, count),
     marker: markerFor(match.clauses),

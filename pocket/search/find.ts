@@ -40,7 +40,7 @@ export async function findItems(pocket: Pocket, request: SearchRequest = {}): Pr
   const page = sort === "relevance" ? pageByRank(answer!, Number(after?.key ?? 0), limit) : pageInOrder(
     selectInOrder(
       pocket,
-      answer ? { trashed: selection.trashed, conditions: [], among: answer.seqs } : selection,
+      answer ? { trashed: selection.trashed, conditions: [], among: Array.from(answer.seqs) } : selection,
       { sort, collection: handOrdered(sort, parsed, selector) },
       { after, limit: limit + 1 },
     ),

@@ -27,7 +27,8 @@ CREATE TABLE search_parts (
   owner TEXT NOT NULL UNIQUE REFERENCES users ON DELETE CASCADE,
   items INTEGER NOT NULL DEFAULT 0,
   words INTEGER NOT NULL DEFAULT 0,
-  revision INTEGER NOT NULL DEFAULT 0
+  revision INTEGER NOT NULL DEFAULT 0,
+  removals INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 
 -- Text arrives already cut into tokens: see store/search/tokens.ts.
@@ -51,7 +52,7 @@ CREATE INDEX search_entries_by_revision ON search_entries (part, revision);
 CREATE INDEX search_entries_by_model ON search_entries (part, model);
 CREATE TRIGGER search_entry_removed AFTER DELETE ON search_entries BEGIN
   DELETE FROM search_index WHERE rowid = old.row;
-  UPDATE search_parts SET items = items - 1, words = words - old.words WHERE part = old.part;
+  UPDATE search_parts SET items = items - 1, words = words - old.words, removals = removals + 1 WHERE part = old.part;
 END;
 
 -- Words as they are written, for prefixes and typos. The index itself holds only stems.

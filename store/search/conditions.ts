@@ -69,7 +69,8 @@ export function sqlOf(condition: Condition, few: boolean): Sql {
     case "collections":
       return hanging("collection_items", `collection_id ${LISTED}`, [JSON.stringify(condition.ids)]);
     case "tagged":
-      return hanging("item_tags", "true");
+      // Most items have tags, so reading all of item_tags would be the slow way.
+      return { text: "EXISTS (SELECT 1 FROM item_tags WHERE item_id = items.id)", values: [] };
     case "highlight":
       return hanging("highlights", "true");
     case "note":

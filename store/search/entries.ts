@@ -11,6 +11,8 @@ export interface IndexPart {
   words: number;
   /** Goes up with each write of entries. */
   revision: number;
+  /** Goes up whenever entries are deleted. */
+  removals: number;
 }
 
 /** An item as the index holds it. */
@@ -26,8 +28,8 @@ export interface Entry {
 
 /** An owner with nothing indexed gets part 0, which no token has. */
 export function indexPart({ db, owner }: Scope): IndexPart {
-  const row = db.get<IndexPart>("SELECT part, items, words, revision FROM search_parts WHERE owner = ?", owner);
-  return { part: 0, items: 0, words: 0, revision: 0, ...row, db };
+  const row = db.get<IndexPart>("SELECT * FROM search_parts WHERE owner = ?", owner);
+  return { part: 0, items: 0, words: 0, revision: 0, removals: 0, ...row, db };
 }
 
 /** Replaces these items' entries. `words` says how often each written word occurs in them. */
@@ -76,11 +78,19 @@ function tokensOf(part: number, { passages, weights }: Entry): string {
   return runs.join(` ${GAP} `) + repeats;
 }
 
-/** The facets of the entries that were written after `revision`, each as a JSON list. */
-export function facetsSince({ db, part }: IndexPart, revision: number): { facets: string; seqs: number[] }[] {
-  return db.all<{ facets: string; seqs: string }>(
-    "SELECT facets, json_group_array(seq) AS seqs FROM search_entries WHERE part = ? AND revision > ? GROUP BY facets",
-    part,
-    revision,
-  ).map(({ facets, seqs }) => ({ facets, seqs: JSON.parse(seqs) }));
+/** The first item whose entry was written after `revision`. */
+export function firstChangedSince({ db, part }: IndexPart, revision: number): number | undefined {
+  const sql =
+    "SELECT min(seq) FROM search_entries INDEXED BY search_entries_by_revision WHERE part = ? AND revision > ?";
+  return db.column<number | null>(sql, part, revision)[0] ?? undefined;
+}
+
+/** The entries that were written after `revision`, grouped by their facets. */
+export function facetsSince({ db, part }: IndexPart, revision: number): { facets: string[]; seqs: number[] }[] {
+  const [groups] = db.column<string>(
+    `SELECT group_concat('{"facets":' || facets || ',"seqs":[' || seqs || ']}') FROM (
+       SELECT facets, group_concat(seq) AS seqs FROM search_entries WHERE part = ? AND revision > ? GROUP BY facets)`,
+    ...[part, revision],
+  );
+  return JSON.parse(`[${groups ?? ""}]`);
 }

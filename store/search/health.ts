@@ -33,7 +33,8 @@ export function resetIndex(db: Database): void {
       DELETE FROM search_words;
       DELETE FROM search_entries WHERE seq NOT IN (SELECT seq FROM items);
       UPDATE search_entries SET words = 0;
-      UPDATE search_parts SET words = 0, items = (SELECT count(*) FROM search_entries WHERE part = search_parts.part);
+      UPDATE search_parts SET words = 0, removals = removals + 1,
+        items = (SELECT count(*) FROM search_entries WHERE part = search_parts.part);
       INSERT OR IGNORE INTO search_stale (seq, owner) SELECT seq, owner FROM items;`)
   );
 }

@@ -24,7 +24,7 @@ export interface Place {
 }
 
 /** Up to this many items are quicker to look up one by one than to pick out of a pass over all. */
-const FEW = 2000;
+export const FEW = 2000;
 
 const ORDERS = {
   newest: { key: "items.created_at", rising: false, index: "items_for_filters" },
@@ -40,17 +40,10 @@ const ORDERS = {
 };
 
 /** The selected items, in rising order. */
-export function selectSeqs(scope: Scope, selection: Selection): number[] {
-  const { among, conditions, trashed } = selection;
-  if (among && among.length > FEW) {
-    // The trash is short, so leaving it out is quicker than listing everything else.
-    const byAbsence = !trashed && !conditions.length;
-    const listed = new Set(selectSeqs(scope, { trashed: trashed || byAbsence, conditions }));
-    return among.filter((seq) => listed.has(seq) !== byAbsence);
-  }
+export function selectSeqs(scope: Scope, selection: Selection): Uint32Array {
   const { text, values } = fromWhere(scope, selection);
   const [seqs] = scope.db.column<string>(`SELECT json_group_array(items.seq) FROM ${text}`, ...values);
-  return Array.from(Float64Array.from(JSON.parse(seqs)).sort());
+  return new Uint32Array(JSON.parse(seqs) as number[]).sort();
 }
 
 export function countSelected(scope: Scope, selection: Selection): number {

@@ -1,7 +1,8 @@
 import type { Scope } from "../../../store/scope.ts";
-import { type Selection, selectSeqs } from "../../../store/search/selection.ts";
+import type { Selection } from "../../../store/search/selection.ts";
 import { allSigns, vectorsOf } from "../../../store/search/vectors.ts";
-import { byScore, type Ranked, topOf, within } from "../rank/scores.ts";
+import { narrowed } from "../rank/narrow.ts";
+import { byScore, type Ranked, topOf } from "../rank/scores.ts";
 import { cosine, roughProducts, unpack } from "./vectors.ts";
 
 /** A meaning to look for, and the model in whose terms it is put. */
@@ -17,7 +18,7 @@ const SHORTLIST = 500;
 export function nearest(scope: Scope, probe: Probe, selection: Selection, count: number): Ranked[] {
   const { seqs, signs } = allSigns(scope, probe.model, Math.ceil(probe.vector.length / 8));
   const rough = { seqs: new Uint32Array(seqs), values: roughProducts(probe.vector, signs) };
-  const shortlist = topOf(within(rough, selectSeqs(scope, { ...selection, among: seqs })), SHORTLIST + count);
+  const shortlist = topOf(narrowed(scope, rough, selection), SHORTLIST + count);
   return closeness(scope, probe, shortlist.map(({ seq }) => seq)).sort(byScore).slice(0, count);
 }
 

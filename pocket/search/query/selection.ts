@@ -96,7 +96,7 @@ export class Selector {
     if (!this.#smartMembers.has(id)) {
       // Empty while its own query runs, which ends any loop of collections that name each other.
       this.#smartMembers.set(id, []);
-      this.#smartMembers.set(id, selectSeqs(this.#scope, this.exactly(parseQuery(query!))));
+      this.#smartMembers.set(id, [...selectSeqs(this.#scope, this.exactly(parseQuery(query!)))]);
     }
     return this.#smartMembers.get(id)!;
   }

@@ -1,10 +1,10 @@
-import type { IndexPart } from "../../../store/search/entries.ts";
-import { countWith, rowsWith } from "../../../store/search/postings.ts";
+import { countWith } from "../../../store/search/postings.ts";
 import { wordsStarting } from "../../../store/search/words.ts";
 import type { Want } from "../query/wants.ts";
 import { isStop, isUnspaced, stemOf } from "../text/tokens.ts";
-import { rarity, strengths, weighed } from "./bm25.ts";
+import { rarity, strengths } from "./bm25.ts";
 import { rowsOf } from "./exact.ts";
+import { type Index, postingsIn, postingsOf } from "./postings.ts";
 import { bestOf, scaled, type Scores } from "./scores.ts";
 import { oneSlipFrom, splitsOf, twoSlipsFrom } from "./spelling.ts";
 
@@ -33,13 +33,14 @@ const VARIANT_BUDGET = 30_000;
 /** A guess counts for less than the word itself, and a less likely guess for less again. */
 const [GUESS, LESSER_GUESS] = [0.6, 0.85];
 
-export function literalClause(index: IndexPart, want: Want): Clause {
-  const literal = weighed(index, strengths(index, want.stems, rowsOf(index, want)));
+export function literalClause(index: Index, want: Want): Clause {
+  const postings = want.open ? postingsIn(index, want.stems, rowsOf(index, want)) : postingsOf(index, want.stems);
+  const literal = strengths(index, postings, rarity(index, postings.seqs.length));
   return { want, scores: literal, literal, variants: [] };
 }
 
 /** The clause, also met by words that start with its last one. */
-export function completed(index: IndexPart, clause: Clause): Clause {
+export function completed(index: Index, clause: Clause): Clause {
   const { words, open } = clause.want;
   const last = words.at(-1)!;
   if (open || isUnspaced(last)) return clause;
@@ -49,7 +50,7 @@ export function completed(index: IndexPart, clause: Clause): Clause {
 }
 
 /** The clause, also met by words that are one slip from it. */
-export function respelt(index: IndexPart, clause: Clause): Clause {
+export function respelt(index: Index, clause: Clause): Clause {
   const { words } = clause.want;
   const guesses = words.length > MOST_CORRECTIONS
     ? []
@@ -60,7 +61,7 @@ export function respelt(index: IndexPart, clause: Clause): Clause {
 }
 
 /** The clause, met by what may have been meant if no item has it: a beginning, a slip, a lost space, two slips. */
-export function repaired(index: IndexPart, clause: Clause): Clause {
+export function repaired(index: Index, clause: Clause): Clause {
   const { words, open } = clause.want;
   const [word] = words;
   const single = words.length === 1;
@@ -77,7 +78,7 @@ export function repaired(index: IndexPart, clause: Clause): Clause {
   return attempts.values().map((attempt) => attempt()).find(({ scores }) => scores.seqs.length) ?? clause;
 }
 
-function widened(index: IndexPart, clause: Clause, guesses: string[][], corrects: boolean): Clause {
+function widened(index: Index, clause: Clause, guesses: string[][], corrects: boolean): Clause {
   const tried = new Set([clause.want, ...clause.variants].map(({ stems }) => stems.join(" ")));
   const variants: Variant[] = [];
   let held = clause.scores.seqs.length;
@@ -86,9 +87,9 @@ function widened(index: IndexPart, clause: Clause, guesses: string[][], corrects
     if (held >= VARIANT_BUDGET) break;
     if (tried.has(stems.join(" "))) continue;
     tried.add(stems.join(" "));
-    const rows = rowsWith(index, { stems });
-    held += rows.length;
-    if (rows.length) variants.push({ words, stems, scores: strengths(index, stems, rows), corrects });
+    const scores = strengths(index, postingsOf(index, stems));
+    held += scores.seqs.length;
+    if (scores.seqs.length) variants.push({ words, stems, scores, corrects });
   }
   const commonest = Math.max(...variants.map(({ scores }) => scores.seqs.length));
   const guessed = bestOf(

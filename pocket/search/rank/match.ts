@@ -1,9 +1,7 @@
-import type { IndexPart } from "../../../store/search/entries.ts";
-import { rowsWith } from "../../../store/search/postings.ts";
-import { seqOf } from "../../../store/search/tokens.ts";
 import { tellingWants, type Want, wantOf } from "../query/wants.ts";
 import { isStop, isUnspaced, wordsOf } from "../text/tokens.ts";
 import { type Clause, completed, literalClause, repaired, respelt } from "./clause.ts";
+import { type Index, postingsOf } from "./postings.ts";
 import { atLeast, bestOf, commonTo, scaled, type Scores, sumOf, topOf, within } from "./scores.ts";
 
 export interface Match {
@@ -28,9 +26,11 @@ const LONGEST_SUSPECT_QUERY = 8;
 const MOST_PIECES = 16;
 /** What an item gains for having a short query's words in a row, stop words too: "vitamin a", "doctor who". */
 const IN_A_ROW = 1.4;
+/** Finding a phrase means reading positions, which is slow among words that so many items have. */
+const MOST_CHECKED_FOR_PHRASE = 20_000;
 
 /** The items that answer to a query's words, forgiving what a person typing from memory gets wrong. */
-export function matchWords(index: IndexPart, wants: Want[], { typing, narrow }: MatchOptions): Match {
+export function matchWords(index: Index, wants: Want[], { typing, narrow }: MatchOptions): Match {
   const long = wants.length >= LONG_QUERY;
   const unfinished = typing ? wants.at(-1) : undefined;
   const found = tellingWants(wants).flatMap((want): Clause[] => {
@@ -55,11 +55,10 @@ export function matchWords(index: IndexPart, wants: Want[], { typing, narrow }: 
   return { clauses, scores: bestOf([atLeast(partial, least), within(partial, complete.seqs)]) };
 }
 
-function favouringPhrase(index: IndexPart, wants: Want[], scores: Scores): Scores {
+function favouringPhrase(index: Index, wants: Want[], scores: Scores): Scores {
   const stems = wants.flatMap((want) => want.stems);
-  // Stop words alone are in nearly every item, so their phrase is slow to find.
-  if (wants.length < 2 || scores.seqs.length < 2 || stems.every(isStop)) return scores;
-  return bestOf([scores, scaled(within(scores, rowsWith(index, { stems }).map(seqOf)), IN_A_ROW)]);
+  if (wants.length < 2 || scores.seqs.length < 2 || scores.seqs.length > MOST_CHECKED_FOR_PHRASE) return scores;
+  return bestOf([scores, scaled(within(scores, postingsOf(index, stems).seqs), IN_A_ROW)]);
 }
 
 /** The words of a term that no item has whole: a Chinese or Japanese sentence, or a compound in a long query. */
@@ -80,7 +79,7 @@ function wordsOfSentence(sentence: string): string[][] {
 }
 
 /** If no item has every word, one of the rarest may be a slip that happens to be a word too. */
-function withSlipMended(index: IndexPart, clauses: Clause[]): Clause[] {
+function withSlipMended(index: Index, clauses: Clause[]): Clause[] {
   const meet = (all: Clause[]): boolean => commonTo(all.map(({ scores }) => scores)).seqs.length > 0;
   if (clauses.length < 2 || clauses.length > LONGEST_SUSPECT_QUERY || meet(clauses)) return clauses;
   const suspects = clauses.filter(({ want }) => !want.term.quoted && !want.open)

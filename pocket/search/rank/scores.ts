@@ -37,6 +37,15 @@ export function within(scores: Scores, seqs: ArrayLike<number>): Scores {
   return merge(scores, { seqs: new Uint32Array(seqs), values: new Float32Array(seqs.length) }, "common");
 }
 
+/** The scores of those items that are not in `seqs`, which is in rising order. */
+export function without(scores: Scores, seqs: Uint32Array): Scores {
+  if (!seqs.length) return scores;
+  return atLeast(
+    merge(scores, { seqs, values: new Float32Array(seqs.length).fill(-Infinity) }, "sum"),
+    -Number.MAX_VALUE,
+  );
+}
+
 export function atLeast({ seqs, values }: Scores, least: number): Scores {
   const kept = { seqs: new Uint32Array(seqs.length), values: new Float32Array(seqs.length) };
   let count = 0;
@@ -82,20 +91,28 @@ function shortestFirst(lists: Scores[]): Scores[] {
 }
 
 function merge(a: Scores, b: Scores, how: "sum" | "best" | "common"): Scores {
-  const [common, best] = [how === "common", how === "best"];
-  const [aCount, bCount] = [a.seqs.length, b.seqs.length];
-  if (!aCount || !bCount) return common ? NO_SCORES : aCount ? a : b;
-  const room = common ? Math.min(aCount, bCount) : aCount + bCount;
-  const [seqs, values] = [new Uint32Array(room), new Float32Array(room)];
-  let [i, j, count] = [0, 0, 0];
-  while (common ? i < aCount && j < bCount : i < aCount || j < bCount) {
-    const left = i < aCount ? a.seqs[i] : Infinity;
-    const right = j < bCount ? b.seqs[j] : Infinity;
-    const x = left <= right ? a.values[i++] : 0;
-    const y = right <= left ? b.values[j++] : 0;
-    if (common && left !== right) continue;
+  const { seqs: aSeqs, values: aValues } = a;
+  const { seqs: bSeqs, values: bValues } = b;
+  const either = how !== "common";
+  const best = how === "best";
+  if (!aSeqs.length || !bSeqs.length) return either ? (aSeqs.length ? a : b) : NO_SCORES;
+  const room = either ? aSeqs.length + bSeqs.length : Math.min(aSeqs.length, bSeqs.length);
+  const seqs = new Uint32Array(room);
+  const values = new Float32Array(room);
+  let i = 0, j = 0, count = 0;
+  while (i < aSeqs.length && j < bSeqs.length) {
+    const left = aSeqs[i], right = bSeqs[j];
     seqs[count] = Math.min(left, right);
-    values[count++] = best ? Math.max(x, y) : x + y;
+    if (left < right) values[count] = aValues[i++];
+    else if (right < left) values[count] = bValues[j++];
+    else values[count] = best ? Math.max(aValues[i++], bValues[j++]) : aValues[i++] + bValues[j++];
+    if (either || left === right) count++;
+  }
+  if (either) {
+    const [rest, from] = i < aSeqs.length ? [a, i] : [b, j];
+    seqs.set(rest.seqs.subarray(from), count);
+    values.set(rest.values.subarray(from), count);
+    count += rest.seqs.length - from;
   }
   return { seqs: seqs.subarray(0, count), values: values.subarray(0, count) };
 }

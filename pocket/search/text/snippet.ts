@@ -31,7 +31,7 @@ export class Marker {
   readonly #byLastStem: Map<string, Pattern[]>;
   readonly #open: Pattern[];
   readonly #initials: Set<string>;
-  readonly #longest: number;
+  readonly #stems = new Map<string, string>();
   #likenesses?: RegExp[];
 
   constructor(patterns: Pattern[]) {
@@ -39,7 +39,6 @@ export class Marker {
     this.#byLastStem = Map.groupBy(patterns, ({ stems }) => stems.at(-1)!);
     this.#open = patterns.filter(({ start }) => start);
     this.#initials = new Set(patterns.flatMap(({ stems }) => stems.map((stem) => stem[0])));
-    this.#longest = Math.max(0, ...patterns.map(({ stems }) => stems.length));
   }
 
   /** The whole text, cut at its hits. */
@@ -77,15 +76,21 @@ export class Marker {
     }
   }
 
+  /** A stem starts as its word does, so most words need no stemming. */
+  readonly #stemOf = (word: string): string => {
+    if (!this.#initials.has(word[0])) return word;
+    if (!this.#stems.has(word)) this.#stems.set(word, stemOf(word));
+    return this.#stems.get(word)!;
+  };
+
   *#marks(text: string): Generator<Mark> {
-    const recent: Token[] = [];
-    // A stem starts as its word does, so most words need no stemming.
-    for (const token of tokensOf(text, (word) => this.#initials.has(word[0]) ? stemOf(word) : word)) {
-      if (recent.push(token) > this.#longest) recent.shift();
+    const tokens: Token[] = [];
+    for (const token of tokensOf(text, this.#stemOf)) {
+      tokens.push(token);
       const ending = this.#byLastStem.get(token.stem) ??
         this.#open.filter(({ start }) => token.word.startsWith(start!));
       for (const { stems, group } of ending) {
-        const run = recent.slice(-stems.length);
+        const run = tokens.slice(-stems.length);
         if (run.length < stems.length || run.slice(0, -1).some(({ stem }, at) => stem !== stems[at])) continue;
         yield { start: run[0].start, end: token.end, group };
       }

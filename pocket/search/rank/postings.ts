@@ -1,0 +1,98 @@
+import { firstChangedSince, type IndexPart, indexPart } from "../../../store/search/entries.ts";
+import { repeatsOf, rowsWith } from "../../../store/search/postings.ts";
+import { ROWS_PER_ITEM, seqOf } from "../../../store/search/tokens.ts";
+import type { Pocket } from "../../context.ts";
+import { isStop } from "../text/tokens.ts";
+
+/** The items that have a word or phrase, in rising order, with how much it counts in each and how long each is. */
+export interface Postings {
+  seqs: Uint32Array;
+  weights: Uint8Array;
+  lengths: Uint16Array;
+}
+
+type Kept = Postings & Pick<IndexPart, "revision" | "removals">;
+
+/** An owner's index, and the long lists lately read from any, least recently used first. */
+export interface Index extends IndexPart {
+  recent: Map<string, Kept>;
+}
+
+/** Shorter lists are read again in under a millisecond. */
+const WORTH_KEEPING = 2000;
+/** At seven bytes each, about 20 MB. */
+const MOST_KEPT = 3_000_000;
+/** The most words of a phrase whose repeats are read. */
+const WORDS_COUNTED = 3;
+
+function recentPostings(): Map<string, Kept> {
+  return new Map();
+}
+
+export function openIndex(pocket: Pocket): Index {
+  return { ...indexPart(pocket), recent: pocket.use(recentPostings) };
+}
+
+/** Common words are both the slowest to read and the most often asked for, so their lists are kept. */
+export function postingsOf(index: Index, stems: string[]): Postings {
+  const { recent, revision, removals } = index;
+  const key = `${index.part} ${stems.join(" ")}`;
+  const kept = recent.get(key);
+  const postings = kept?.removals === removals ? refreshed(index, stems, kept) : read(index, stems, 0);
+  // What is read inside a transaction may yet be rolled back.
+  if (postings.seqs.length < WORTH_KEEPING || index.db.sqlite.isTransaction) return postings;
+  recent.delete(key);
+  recent.set(key, { ...postings, revision, removals });
+  let held = recent.values().reduce((sum, { seqs }) => sum + seqs.length, 0);
+  for (const [oldest, { seqs }] of recent) {
+    if (held <= MOST_KEPT) break;
+    recent.delete(oldest);
+    held -= seqs.length;
+  }
+  return postings;
+}
+
+/** The postings of these rows. A phrase is taken to occur as often as its scarcest word. */
+export function postingsIn(index: IndexPart, stems: string[], rows: number[]): Postings {
+  const postings = roomFor(rows.length);
+  for (let at = 0; at < rows.length; at++) {
+    postings.seqs[at] = seqOf(rows[at]);
+    postings.lengths[at] = rows[at] - postings.seqs[at] * ROWS_PER_ITEM;
+  }
+  const counted = rows.length ? stems.filter((stem) => !isStop(stem)).slice(0, WORDS_COUNTED) : [];
+  const [weights = postings.weights.fill(1), ...others] = counted.map((stem) => weightsIn(index, stem, rows));
+  return { ...postings, weights: others.reduce((a, b) => a.map((weight, at) => Math.min(weight, b[at])), weights) };
+}
+
+function read(index: IndexPart, stems: string[], from: number): Postings {
+  return postingsIn(index, stems, rowsWith(index, { stems, from }));
+}
+
+/** Reads again only from the first item that has changed, which after a save is the last. */
+function refreshed(index: IndexPart, stems: string[], kept: Kept): Postings {
+  const from = firstChangedSince(index, kept.revision);
+  if (from === undefined) return kept;
+  const [unchanged, tail] = [kept.seqs.findLastIndex((seq) => seq < from) + 1, read(index, stems, from)];
+  const whole = roomFor(unchanged + tail.seqs.length);
+  for (const column of ["seqs", "weights", "lengths"] as const) {
+    whole[column].set(kept[column].subarray(0, unchanged));
+    whole[column].set(tail[column], unchanged);
+  }
+  return whole;
+}
+
+function roomFor(count: number): Postings {
+  return { seqs: new Uint32Array(count), weights: new Uint8Array(count), lengths: new Uint16Array(count) };
+}
+
+function weightsIn(index: IndexPart, stem: string, rows: number[]): Uint8Array {
+  const weights = new Uint8Array(rows.length).fill(1);
+  for (const repeat of repeatsOf(index, stem, seqOf(rows[0]))) {
+    let at = 0;
+    for (const row of repeat.rows) {
+      while (at < rows.length && rows[at] < row) at++;
+      if (rows[at] === row) weights[at] = repeat.weight;
+    }
+  }
+  return weights;
+}
