@@ -2,9 +2,10 @@ import { distance } from "fastest-levenshtein";
 import type { Highlight } from "../../model/organising.ts";
 import type { PlacedHighlight, Span } from "../../model/reader.ts";
 
-const UNSEEN = /[\s\u00ad\u200b]/;
+const SEEN_RUN = /[^\s\u00ad\u200b]+/g;
 /** Sites change these when they change their typesetting. */
 const PLAIN_FORMS: Record<string, string> = { "‘": "'", "’": "'", "“": '"', "”": '"', "–": "-", "—": "-" };
+const TYPESET = new RegExp(`[${Object.keys(PLAIN_FORMS).join("")}]`, "g");
 /** A quote shorter than this could be anywhere by chance, so some of what was round it must still be there. */
 const TELLING_LENGTH = 24;
 const LEAST_CONTEXT = 6;
@@ -29,14 +30,14 @@ export function placeHighlights(text: string, highlights: Highlight[]): PlacedHi
 }
 
 /** The text with no spaces, since markup changes those freely, and where each of its letters came from. */
-function squeezed(text: string): { letters: string; offsets: number[] } {
-  const [letters, offsets]: [string[], number[]] = [[], []];
-  for (let at = 0; at < text.length; at++) {
-    if (UNSEEN.test(text[at])) continue;
-    letters.push(PLAIN_FORMS[text[at]] ?? text[at]);
-    offsets.push(at);
+function squeezed(text: string): { letters: string; offsets: Uint32Array } {
+  const offsets = new Uint32Array(text.length);
+  let letters = "";
+  for (const { 0: run, index } of text.matchAll(SEEN_RUN)) {
+    for (let at = 0; at < run.length; at++) offsets[letters.length + at] = index + at;
+    letters += run;
   }
-  return { letters: letters.join(""), offsets };
+  return { letters: letters.replace(TYPESET, (mark) => PLAIN_FORMS[mark]), offsets };
 }
 
 function exactly(letters: string, quote: Quote): Span | undefined {

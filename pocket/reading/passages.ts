@@ -4,6 +4,7 @@ import type { Passage } from "../../model/reader.ts";
 
 const SECTION_HEADING = /^## .*$/gm;
 const CUE = /^\*\*((?:\d{1,3}:)?\d\d?:\d\d)\*\* /;
+const HEADING_MARK = /^#{1,6} /;
 const ESCAPED = /\\(.)/g;
 
 export interface LaidOut {
@@ -19,6 +20,7 @@ export interface LaidOut {
 export function layOut(item: Item): LaidOut {
   const { kind, content, language, edited } = item;
   if (kind === "snippet") return { passages: [{ type: "code", code: content, language }], remarks: [] };
+  if (kind === "note") return { passages: prose(withoutTitle(item)), remarks: [] };
   const { thread, transcript } = item.metadata as DocumentMetadata;
   // What a person has rewritten no longer matches the thread that was loaded.
   const entries = Array.isArray(thread) && !edited.includes("content") ? thread : [];
@@ -30,6 +32,14 @@ export function layOut(item: Item): LaidOut {
 
 function prose(markdown: string): Passage[] {
   return markdown.trim() ? [{ type: "prose", markdown }] : [];
+}
+
+/** A note is often named by its first line, and the page shows the name already. */
+function withoutTitle({ content, title }: Item): string {
+  const [opening] = content.split("\n", 1);
+  return opening.replace(HEADING_MARK, "").trim() === title && !title.includes("://")
+    ? content.slice(opening.length)
+    : content;
 }
 
 function asPosts(entries: ThreadEntry[]): Passage[] {

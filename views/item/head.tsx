@@ -24,11 +24,18 @@ export function isLongRead({ kind, word_count }: ItemSummary): boolean {
   return kind !== "image" && kind !== "snippet" && word_count >= WORDS_A_MINUTE / 2;
 }
 
-export function ItemHead({ item, title, remarks }: { item: Item; title: Segment[]; remarks: string[] }): Markup {
+interface HeadProps {
+  item: Item;
+  title: Segment[];
+  remarks: string[];
+  /** The content opens with a post that has its own author and date. */
+  signed: boolean;
+}
+
+export function ItemHead({ item, title, remarks, signed }: HeadProps): Markup {
   const { kind, url, author, published, summary } = item;
   const facts = [
-    author,
-    published && formatDate(published),
+    ...signed ? [] : [author, published && formatDate(published)],
     ...remarks,
     kind === "snippet" && item.language,
     isLongRead(item) && t("{time} to read", { time: readingTime(item.word_count) }),

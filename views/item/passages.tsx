@@ -18,7 +18,7 @@ export function Passages({ item, passages }: { item: ItemSummary; passages: Pass
 function passageView(item: ItemSummary, passage: Passage): Markup {
   switch (passage.type) {
     case "prose":
-      return <Markdown source={passage.markdown} />;
+      return <Markdown source={passage.markdown} typed={item.kind === "note"} />;
     case "code":
       return <Code code={passage.code} language={passage.language} />;
     case "post":

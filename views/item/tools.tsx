@@ -29,6 +29,7 @@ export function ReaderTools({ cookies }: { cookies: Record<string, string | unde
     <div class="reader-tools needs-script">
       <Tool icon="a-large-small" label={t("Text and voice")} popovertarget="reader-settings" />
       <Tool icon="headphones" label={t("Read aloud")} id="listen" aria-pressed="false" aria-keyshortcuts="l" />
+      <VoiceControls />
       <progress id="reader-progress" max="1" value="0" aria-hidden="true"></progress>
       <div id="reader-settings" popover="auto">
         {SETTINGS.map(({ name, legend, usual, choices }) => {
@@ -57,7 +58,16 @@ export function ReaderTools({ cookies }: { cookies: Record<string, string | unde
   );
 }
 
-export function VoiceControls(): Markup {
+export function CopyTool(): Markup {
+  return (
+    <button type="button" id="copy-code" class="button quiet needs-script" data-done={t("Copied")}>
+      <Icon name="copy" />
+      {t("Copy")}
+    </button>
+  );
+}
+
+function VoiceControls(): Markup {
   return (
     <div
       id="voice"

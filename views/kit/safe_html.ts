@@ -40,11 +40,11 @@ const RULES: sanitize.IOptions = {
   },
 };
 
-export async function markdownHtml(source: string): Promise<string> {
+export async function markdownHtml(source: string, { breaks }: { breaks: boolean }): Promise<string> {
   const tokens = parser.parse(source, {});
   const needsColour = tokens.some(({ type, info }) => type === "fence" && info.trim());
   const highlight = needsColour ? await highlighter() : null;
-  return sanitize(parser.renderer.render(tokens, { ...parser.options, highlight }, {}), RULES);
+  return sanitize(parser.renderer.render(tokens, { ...parser.options, highlight, breaks }, {}), RULES);
 }
 
 export async function codeHtml(code: string, language: string): Promise<string> {

@@ -36,12 +36,14 @@ export function AttachedNotes({ parentId, notes }: { parentId: string; notes: It
 }
 
 function AttachedNote({ note }: { note: Item }): Markup {
-  const { id, title, content, text, kind, language } = note;
+  const { id, title, content, text, kind, language, edited } = note;
   const opening = title.endsWith("…") ? title.slice(0, -1) : title;
+  // An untitled note is named by its first line, which is not worth showing twice, or after it has been rewritten.
+  const titled = edited.includes("title") || (!edited.includes("content") && !text.trimStart().startsWith(opening));
   return (
     <article class="note-card">
-      {!text.trimStart().startsWith(opening) && <h3>{title}</h3>}
-      {kind === "snippet" ? <Code code={content} language={language} /> : <Markdown source={content} />}
+      {titled && <h3>{title}</h3>}
+      {kind === "snippet" ? <Code code={content} language={language} /> : <Markdown source={content} typed />}
       <footer class="row muted small no-print">
         <a class="grow muted" href={`/items/${id}`}>
           <When time={note.created_at} />

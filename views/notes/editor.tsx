@@ -97,5 +97,7 @@ export function Editor({ draft, action, back, languages, hidden }: EditorProps):
 
 export function Preview({ kind, content = "", language = null }: Draft): Markup {
   if (!content.trim()) return <p class="muted">{t("What you write shows here.")}</p>;
-  return kind === "snippet" ? <Code code={content} language={language} /> : <Markdown source={content} />;
+  return kind === "snippet"
+    ? <Code code={content} language={language} />
+    : <Markdown source={content} typed={kind === "note"} />;
 }

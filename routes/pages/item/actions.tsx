@@ -47,7 +47,9 @@ actions.post("/restore", (c) => {
 
 actions.post("/reload", (c) => {
   reprocessItem(c.var.pocket, c.req.param("id"), { priority: "now" });
-  return done(c);
+  // Any other kind of item shows on its page that it is being read.
+  const isAnime = getSummary(c.var.pocket, c.req.param("id")).kind === "anime";
+  return done(c, { news: isAnime ? { text: t("Asking AniList again") } : undefined });
 });
 
 actions.get("/state", (c) => {

@@ -19,13 +19,13 @@ import { ItemFrame, Section } from "../../../views/item/frame.tsx";
 import { ItemHead } from "../../../views/item/head.tsx";
 import { ImageView } from "../../../views/item/image.tsx";
 import { Lead, ReaderBody, ReaderEnd } from "../../../views/item/reader.tsx";
-import { ReaderTools, VoiceControls } from "../../../views/item/tools.tsx";
+import { CopyTool, ReaderTools } from "../../../views/item/tools.tsx";
 import type { Markup } from "../../../views/kit/markup.ts";
 import { t } from "../../../views/language.ts";
 import type { AppEnv } from "../../env.ts";
 import { readForm } from "../../input.ts";
 import { done, page } from "../../render.tsx";
-import { itemParts } from "./parts.tsx";
+import { itemParts, toolbarOf } from "./parts.tsx";
 import { markedText } from "./text.tsx";
 
 const OWN_PAGES: Partial<Record<ItemKind, string>> = { recipe: "/recipes", anime: "/anime" };
@@ -35,23 +35,28 @@ export const reader = new Hono<AppEnv>().basePath("/items/:id");
 reader.get("/", async (c) => {
   const { pocket } = c.var;
   const item = getItem(pocket, c.req.param("id"));
-  if (OWN_PAGES[item.kind]) return c.redirect(`${OWN_PAGES[item.kind]}/${item.id}`);
+  if (OWN_PAGES[item.kind]) return c.redirect(`${OWN_PAGES[item.kind]}/${item.id}${new URL(c.req.url).search}`);
   const query = c.req.query("q") ?? "";
   const { passages, remarks } = layOut(item);
   const { body, highlights } = await markedText(pocket, item, passages, query);
   const text = <ReaderBody item={item} progress={progressOf(pocket, item.id)}>{body}</ReaderBody>;
   const found = findingsOf(pocket, item);
   const image = item.kind === "image";
-  const tools = !image && item.kind !== "snippet" && item.text !== "" && <ReaderTools cookies={getCookie(c)} />;
+  const code = item.kind === "snippet";
+  const tools = code ? <CopyTool /> : !image && item.text !== "" && <ReaderTools cookies={getCookie(c)} />;
   const aside = <>{!image && found.findings.length > 0 && <Findings {...found} />}{highlights}</>;
   return page(
     c,
     { title: item.title || t("Untitled"), scripts: ["reader.js"] },
-    <ItemFrame parts={itemParts(pocket, item)} tools={tools} aside={aside} wide={image || item.kind === "snippet"}>
-      <ItemHead item={item} title={markMatches(query, item.title)} remarks={remarks} />
+    <ItemFrame parts={itemParts(pocket, item)} tools={tools} aside={aside} wide={image || code}>
+      <ItemHead
+        item={item}
+        title={markMatches(query, item.title)}
+        remarks={remarks}
+        signed={passages[0]?.type === "post"}
+      />
       {image ? imageOf(pocket, found, query, text) : articleOf(pocket, item, text)}
       <Highlighter itemId={item.id} />
-      {tools && <VoiceControls />}
     </ItemFrame>,
   );
 });
@@ -60,7 +65,10 @@ reader.post("/read", async (c) => {
   const [{ pocket }, id] = [c.var, c.req.param("id")];
   setFlag(pocket, id, "read", (await readForm(c, z.object({ read: z.stringbool() }))).read);
   c.header("hx-reswap", "outerMorph");
-  return done(c, { part: endOf(pocket, getSummary(pocket, id)) });
+  const item = getSummary(pocket, id);
+  // What is read has left the queue, which the toolbar shows.
+  const toolbar = <hx-partial hx-target="#item-toolbar" hx-swap="outerHTML">{toolbarOf(pocket, item)}</hx-partial>;
+  return done(c, { part: <>{endOf(pocket, item)}{toolbar}</> });
 });
 
 reader.post("/progress", async (c) => {
