@@ -40,6 +40,8 @@ export function enrichItem(pocket: Pocket, id: string, priority: Priority = "soo
 function summaryOf({ metadata: { description } }: Item, { title, text, language }: Material): string | null {
   const picked = pickSummary(title, text, language);
   if (picked || typeof description !== "string") return picked;
-  const opening = sentencesOf(description).slice(0, 3).map(({ text }) => text).join(" ");
+  const opening = sentencesOf(description.slice(0, 2 * LONGEST_DESCRIPTION)).slice(0, 3).map(({ text }) => text).join(
+    " ",
+  );
   return opening && opening.length <= LONGEST_DESCRIPTION && opening.length < text.length / 2 ? opening : null;
 }

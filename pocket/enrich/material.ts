@@ -24,12 +24,16 @@ export interface Material {
 
 const CHARACTERS_KEPT = 20_000;
 const HASHTAG = /(?<![\w&/(])#(\p{L}[\p{L}\p{N}_]{1,40})/gu;
+const NAME = /^(?=.*\p{L})[^/\n]{1,100}$/u;
 const BACKTICKS = /`+/;
 const COLOUR = /^(?:[\da-f]{3}){1,2}$/i;
 const CURATING_SOURCES = ["github", "stackexchange"];
 const FOUND_TOPICS: Record<string, string> = { anime: "anime", recipe: "recipes" };
 
-const strings = (...values: unknown[]): string[] => values.flat().filter((value) => typeof value === "string");
+/** Metadata comes from sites and imports, so it can hold anything. */
+function names(...values: unknown[]): string[] {
+  return values.flat().filter((value) => typeof value === "string").filter((name) => NAME.test(name));
+}
 
 /** `#include` is no hashtag. */
 function outsideCode(markdown: string): string {
@@ -53,16 +57,16 @@ export function materialOf(pocket: Pocket, item: Item): Material {
     language: kind === "snippet"
       ? null
       : item.language?.slice(0, 2).toLowerCase() ?? detectLanguage(`${item.title}\n${text}`),
-    facts: strings(
+    facts: names(
       anime?.genres.slice(0, 3),
       kind === "snippet" && item.language !== "plaintext" && item.language,
       metadata.programming_language,
       kind === "recipe" && FOUND_TOPICS.recipe,
       found.map((finding) => FOUND_TOPICS[finding.kind]),
     ),
-    hashtags: strings(metadata.hashtags, metadata.subreddit, typed.filter((name) => !COLOUR.test(name))),
+    hashtags: names(metadata.hashtags, metadata.subreddit, typed.filter((name) => !COLOUR.test(name))),
     curated: kind === "note" || CURATING_SOURCES.includes(item.source ?? ""),
-    credits: strings(
+    credits: names(
       item.author,
       metadata.site_name,
       screen?.account,

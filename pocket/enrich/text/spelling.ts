@@ -2,7 +2,8 @@ import { wordsOf } from "../../search/text/tokens.ts";
 
 /** Words whose last `s` is no plural, or that mean something else without it. */
 const KEEPS_ITS_S = /(?:ss|us|is|js|ics|^news|^windows|^rails|^pandas|^macos|^series|^arts|^https)$/;
-const HISSING_PLURAL = /(?<=ss|x|ch|sh)es$/;
+/** `boxes` and `beaches`, but not `caches` or `niches`. */
+const HISSING_PLURAL = /(?<=ss|x|ch|sh)(?<![^eo]ach|nich)es$/;
 /** `stories` and `story` meet here, and so do `movies` and `movie`. */
 const ENDS_LIKE_Y = /ies?$/;
 // deno-fmt-ignore

@@ -12,7 +12,8 @@ interface Candidate extends Sentence {
 const CHARACTERS_READ = 10_000;
 const FEWEST_WORDS = 5;
 const LONGEST_SENTENCE = 380;
-/** A third sentence is added only while the summary stays this short. */
+/** A third sentence must be worth this share of the first, and leave the summary this short. */
+const THIRD_WORTH = 0.15;
 const ROOM_FOR_THREE = 420;
 const FINISHED = /(?<!\.\.)[.!?。！？]["”’»)」]?$/;
 const CODE_OR_TABLE = /[{}<>=|\t\\]/;
@@ -36,14 +37,18 @@ export function pickSummary(title: string, text: string, language: string | null
 
   const weights = stemWeights(candidates, stemsIn(wordsOf(title)));
   const picked: Candidate[] = [];
+  let best: number | undefined;
   while (picked.length < Math.min(3, candidates.length - 1)) {
     const [next] = candidates.filter((candidate) => !picked.some((other) => repeats(candidate, other)))
       .map((candidate) => ({ candidate, worth: coverage(candidate, weights) * fitness(candidate, picked) }))
-      .sort((a, b) => b.worth - a.worth).map(({ candidate }) => candidate);
-    if (!next || (picked.length === 2 && joined([...picked, next]).length > ROOM_FOR_THREE)) break;
-    picked.push(next);
+      .sort((a, b) => b.worth - a.worth);
+    if (!next) break;
+    best ??= next.worth;
+    const isPadding = next.worth < THIRD_WORTH * best || joined([...picked, next.candidate]).length > ROOM_FOR_THREE;
+    if (picked.length === 2 && isPadding) break;
+    picked.push(next.candidate);
     // What has been said is worth less the second time.
-    for (const stem of next.stems) weights.set(stem, weights.get(stem)! / 2);
+    for (const stem of next.candidate.stems) weights.set(stem, weights.get(stem)! / 2);
   }
   return joined(picked);
 }
