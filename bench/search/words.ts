@@ -1,11 +1,6 @@
 import type { Pocket } from "../../pocket/context.ts";
 import { findItems } from "../../pocket/search/find.ts";
-import { parseQuery } from "../../pocket/search/query/parse.ts";
-import { wantsOf } from "../../pocket/search/query/wants.ts";
-import { matchWords } from "../../pocket/search/rank/match.ts";
-import { bestFirst } from "../../pocket/search/rank/order.ts";
 import { openIndex } from "../../pocket/search/rank/postings.ts";
-import { labelsOf } from "../../store/search/sources.ts";
 import type { Figure } from "../figure.ts";
 import type { PlainFts } from "./plain_fts.ts";
 import type { Dice } from "./prose.ts";
@@ -54,24 +49,6 @@ export async function filterSpeed(pocket: Pocket, queries: string[]): Promise<Fi
     { measure: "Word search with a filter and facets, p95", value: p95(searching), unit: "ms" },
     { measure: "Listing with or without a filter, p95", value: p95(listing), unit: "ms" },
   ];
-}
-
-/** BM25 is summed for every match. The short cut is that only the best have their titles read: this reads them all. */
-export async function fastPathLoss(pocket: Pocket, queries: string[]): Promise<Figure> {
-  let differing = 0;
-  for (const query of queries) {
-    const wants = wantsOf(parseQuery(query).terms);
-    const match = matchWords(openIndex(pocket), wants, { typing: true, narrow: (scores) => scores });
-    const exhaustive = bestFirst(pocket, match, 10, match.scores.seqs.length || 1).map(({ seq }) => seq);
-    const { items } = await findItems(pocket, { query, limit: 10 });
-    if (items.map(({ id }) => id).join() !== labelsOf(pocket, exhaustive).map(({ id }) => id).join()) differing++;
-  }
-  return {
-    measure: "Queries whose top 10 differs from exhaustive ranking",
-    value: differing / queries.length,
-    unit: "%",
-    detail: `${differing} of ${queries.length}, in members or in order`,
-  };
 }
 
 export async function typoRecall(pocket: Pocket, items: { id: string; title: string }[], dice: Dice): Promise<Figure> {

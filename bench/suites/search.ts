@@ -5,6 +5,7 @@ import { indexAll } from "../../pocket/search/index/update.ts";
 import { DATABASE_NAME } from "../../store/open.ts";
 import { labelsOf, sourcesOf } from "../../store/search/sources.ts";
 import { type BenchOptions, type Figure, percentile } from "../figure.ts";
+import { fastPathLoss } from "../search/exhaustive.ts";
 import { meaningSpeed, relatedSpeed } from "../search/meaning.ts";
 import { PlainFts } from "../search/plain_fts.ts";
 import { generatedPocket, itemMaker } from "../search/pocket.ts";
@@ -12,10 +13,11 @@ import { Dice, readProse } from "../search/prose.ts";
 import { wordQueries } from "../search/queries.ts";
 import { realModelFolder } from "../search/real_model.ts";
 import { timesOf } from "../search/timing.ts";
-import { coldSpeed, fastPathLoss, filterSpeed, typoRecall, wordSpeed } from "../search/words.ts";
+import { coldSpeed, filterSpeed, typoRecall, wordSpeed } from "../search/words.ts";
 
 const [SMALL, LARGE] = [10_000, 100_000];
 const QUERIES_OF_EACH_SHAPE = 40;
+const WHOLE_WORDS = ["one word", "two words", "five words", "a sentence"];
 const NOTES_SAVED = 300;
 
 export async function run({ corpus }: BenchOptions): Promise<Figure[]> {
@@ -35,7 +37,7 @@ export async function run({ corpus }: BenchOptions): Promise<Figure[]> {
     ...await wordSpeed(large, peer, shapes),
     await coldSpeed(large, queries),
     ...await filterSpeed(large, queries),
-    await fastPathLoss(large, queries),
+    await fastPathLoss(large, WHOLE_WORDS.flatMap((shape) => shapes[shape])),
     await typoRecall(large, items, dice),
     await relatedSpeed(large, subjects, "by words"),
     await savingGrowth(small, large, prose),

@@ -22,7 +22,9 @@ export interface Entry {
   passages: Record<Field, string[][]>;
   /** How much each stem counts. */
   weights: Map<string, number>;
+  /** In words, stop words left out. */
   length: number;
+  titleLength: number;
   facets: string[];
 }
 
@@ -51,18 +53,18 @@ export function writeEntries(scope: Scope, entries: Entry[], words: Map<string, 
     )!;
     db.run("DELETE FROM search_stale WHERE seq IN (SELECT value FROM json_each(?))", seqs);
     addWords(db, part, words);
-    for (const { seq, length, facets } of entries) {
+    for (const { seq, length, titleLength, facets } of entries) {
       db.run(
         `INSERT INTO search_entries (seq, part, words, row, revision, facets) VALUES (?, ?, ?, ?, ?, ?)
          ON CONFLICT DO UPDATE
          SET words = excluded.words, row = excluded.row, revision = excluded.revision, facets = excluded.facets`,
-        ...[seq, part, length, rowOf(seq, length), revision, JSON.stringify(facets)],
+        ...[seq, part, length, rowOf(seq, length, titleLength), revision, JSON.stringify(facets)],
       );
     }
     // Last, and in rising order, because FTS5 writes out a new segment whenever a rowid goes down.
     for (const { row } of old) db.run("DELETE FROM search_index WHERE rowid = CAST(? AS INTEGER)", row);
     for (const entry of entries.toSorted((a, b) => a.seq - b.seq)) {
-      const row = rowOf(entry.seq, entry.length);
+      const row = rowOf(entry.seq, entry.length, entry.titleLength);
       db.run("INSERT INTO search_index (rowid, tokens) VALUES (CAST(? AS INTEGER), ?)", row, tokensOf(part, entry));
     }
   });

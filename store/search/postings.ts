@@ -24,10 +24,10 @@ export function rowsWith(
 ): number[] {
   const select = "SELECT json_group_array(rowid) FROM search_index(?)";
   const query = phraseQuery(part, field, stems, open);
-  const end = only === undefined ? Number.MAX_SAFE_INTEGER : rowOf(only + 1, 0);
+  const end = only === undefined ? Number.MAX_SAFE_INTEGER : rowOf(only + 1);
   // SQLite tests the bounds again on every row, so they are left out when there are none.
   const [rows] = from
-    ? db.column<string>(`${select} WHERE rowid >= ${INTEGER} AND rowid < ${INTEGER}`, query, rowOf(from, 0), end)
+    ? db.column<string>(`${select} WHERE rowid >= ${INTEGER} AND rowid < ${INTEGER}`, query, rowOf(from), end)
     : db.column<string>(select, query);
   return JSON.parse(rows);
 }
@@ -45,7 +45,7 @@ export function repeatsOf({ db, part }: IndexPart, stem: string, from: number): 
   return db.all<{ term: string; rows: string }>(
     `SELECT term, (SELECT json_group_array(rowid) FROM search_index('"' || term || '"') WHERE rowid >= ${INTEGER}) AS rows
      FROM search_tokens WHERE term >= ? AND term <= ?`,
-    rowOf(from, 0),
+    rowOf(from),
     `${start}0`,
     `${start}:`,
   ).map(({ term, rows }) => ({ weight: Number(term.slice(start.length)), rows: JSON.parse(rows) }));

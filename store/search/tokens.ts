@@ -1,17 +1,28 @@
 // How the FTS5 table is laid out. It only finds rows: FTS5's own ranking costs microseconds a match, so all that BM25
-// needs is put where a plain look-up returns it. The length is in the rowid, and repeats are tokens of their own.
+// needs is put where a plain look-up returns it. Lengths are in the rowid, and repeats are tokens of their own.
 
 /** What a token stands for. Tokens of one field never match those of another. */
-export const FIELDS = { text: "", ingredient: "i", author: "a", site: "s", link: "l" } as const;
+export const FIELDS = { text: "", title: "t", ingredient: "i", author: "a", site: "s", link: "l" } as const;
 export type Field = keyof typeof FIELDS;
 
 /** Stands between two passages, so that no phrase spans them. */
 export const GAP = "_";
-/** How many rowids belong to one item. The last of them stands for this many words or more. */
+/** How many rowids belong to one item. Which of them it has is its size: the lengths of its text and its title. */
 export const ROWS_PER_ITEM = 2 ** 16;
+/** Any longer text or title counts as this many words. */
+const LONGEST_TEXT = 2 ** 12 - 1;
+const LONGEST_TITLE = 2 ** 4 - 1;
 
-export function rowOf(seq: number, words: number): number {
-  return seq * ROWS_PER_ITEM + Math.min(words, ROWS_PER_ITEM - 1);
+export function rowOf(seq: number, length = 0, titleLength = 0): number {
+  return seq * ROWS_PER_ITEM + (Math.min(titleLength, LONGEST_TITLE) << 12 | Math.min(length, LONGEST_TEXT));
+}
+
+export function lengthOf(size: number): number {
+  return size & LONGEST_TEXT;
+}
+
+export function titleLengthOf(size: number): number {
+  return size >> 12;
 }
 
 export function seqOf(row: number): number {

@@ -135,3 +135,23 @@ Deno.test("a damaged index is reported and rebuilt", async () => {
   rebuildIndex(pocket);
   assert.deepEqual([checkIndex(pocket), await found(pocket, "heron")], [HEALTHY, ["a"]]);
 });
+
+Deno.test("the kept list of a common word follows saves, edits and deletions", async () => {
+  await using pocket = await testPocket();
+  const ids = pocket.db.transaction(() => Array.from({ length: 2100 }, () => save(pocket, "x", "owl")));
+  const best = async () => {
+    const { total, items } = await findItems(pocket, { query: "owl", limit: 1 });
+    return [total, items[0].title];
+  };
+  assert.deepEqual(await best(), [2100, "x"]);
+  save(pocket, "twice", "owl owl");
+  assert.deepEqual(await best(), [2101, "twice"]);
+  updateItem(pocket, ids[5], { text: "fox" });
+  updateItem(pocket, ids[9], { title: "Owl" });
+  assert.deepEqual(await best(), [2100, "Owl"]);
+  deleteItem(pocket, ids[9]);
+  assert.deepEqual(await best(), [2099, "twice"]);
+  const other = anotherOwner(pocket);
+  save(other, "theirs", "owl");
+  assert.deepEqual(await found(other, "owl"), ["theirs"]);
+});

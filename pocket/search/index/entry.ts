@@ -49,14 +49,17 @@ export class EntryMaker {
         return stem;
       })
     );
+    const title = source.title ? text.at(-1)! : [];
     const passages = {
       text,
+      title: [title],
       ingredient: source.ingredients.map(stemsOf),
       author: [stemsOf(source.author ?? "")],
       site: [sitesOf(source.url).map(keyOf)],
       link: [linksIn(source.content).map(keyOf)],
     };
-    return { seq: source.seq, passages, weights, length, facets: facetsOf(source) };
+    const titleLength = title.filter((stem) => !isStop(stem)).length;
+    return { seq: source.seq, passages, weights, length, titleLength, facets: facetsOf(source) };
   }
 
   /** How often each word that could be completed or misspelt was met. */

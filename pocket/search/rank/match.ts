@@ -17,7 +17,7 @@ export interface MatchOptions {
 }
 
 /** From this many words, a query is a description, and an item need not have them all. One fewer, if none has. */
-const LONG_QUERY = 4;
+export const LONG_QUERY = 4;
 /** An item that lacks a word is kept if it scores this share of the best. */
 const WEAKEST_SHARE = 0.3;
 /** The most words that are suspected of being a slip although some item has them. */
@@ -25,7 +25,7 @@ const MOST_SUSPECTS = 3;
 const LONGEST_SUSPECT_QUERY = 8;
 const MOST_PIECES = 16;
 /** What an item gains for having a short query's words in a row, stop words too: "vitamin a", "doctor who". */
-const IN_A_ROW = 1.4;
+export const IN_A_ROW = 1.4;
 /** Finding a phrase means reading positions, which is slow among words that so many items have. */
 const MOST_CHECKED_FOR_PHRASE = 20_000;
 

@@ -1,14 +1,14 @@
 import { firstChangedSince, type IndexPart, indexPart } from "../../../store/search/entries.ts";
-import { repeatsOf, rowsWith } from "../../../store/search/postings.ts";
-import { ROWS_PER_ITEM, seqOf } from "../../../store/search/tokens.ts";
+import { type Lookup, repeatsOf, rowsWith } from "../../../store/search/postings.ts";
+import { type Field, ROWS_PER_ITEM, seqOf } from "../../../store/search/tokens.ts";
 import type { Pocket } from "../../context.ts";
 import { isStop } from "../text/tokens.ts";
 
-/** The items that have a word or phrase, in rising order, with how much it counts in each and how long each is. */
+/** The items that have a word or phrase, in rising order, with how much it counts in each and the size of each. */
 export interface Postings {
   seqs: Uint32Array;
   weights: Uint8Array;
-  lengths: Uint16Array;
+  sizes: Uint16Array;
 }
 
 type Kept = Postings & Pick<IndexPart, "revision" | "removals">;
@@ -34,11 +34,13 @@ export function openIndex(pocket: Pocket): Index {
 }
 
 /** Common words are both the slowest to read and the most often asked for, so their lists are kept. */
-export function postingsOf(index: Index, stems: string[]): Postings {
+export function postingsOf(index: Index, stems: string[], field: Field = "text"): Postings {
   const { recent, revision, removals } = index;
-  const key = `${index.part} ${stems.join(" ")}`;
+  const key = `${index.part} ${field} ${stems.join(" ")}`;
   const kept = recent.get(key);
-  const postings = kept?.removals === removals ? refreshed(index, stems, kept) : read(index, stems, 0);
+  const postings = kept?.removals === removals
+    ? refreshed(index, { stems, field }, kept)
+    : read(index, { stems, field });
   // What is read inside a transaction may yet be rolled back.
   if (postings.seqs.length < WORTH_KEEPING || index.db.sqlite.isTransaction) return postings;
   recent.delete(key);
@@ -57,24 +59,25 @@ export function postingsIn(index: IndexPart, stems: string[], rows: number[]): P
   const postings = roomFor(rows.length);
   for (let at = 0; at < rows.length; at++) {
     postings.seqs[at] = seqOf(rows[at]);
-    postings.lengths[at] = rows[at] - postings.seqs[at] * ROWS_PER_ITEM;
+    postings.sizes[at] = rows[at] - postings.seqs[at] * ROWS_PER_ITEM;
   }
   const counted = rows.length ? stems.filter((stem) => !isStop(stem)).slice(0, WORDS_COUNTED) : [];
   const [weights = postings.weights.fill(1), ...others] = counted.map((stem) => weightsIn(index, stem, rows));
   return { ...postings, weights: others.reduce((a, b) => a.map((weight, at) => Math.min(weight, b[at])), weights) };
 }
 
-function read(index: IndexPart, stems: string[], from: number): Postings {
-  return postingsIn(index, stems, rowsWith(index, { stems, from }));
+function read(index: IndexPart, lookup: Lookup): Postings {
+  // Repeats are counted only for the text as a whole.
+  return postingsIn(index, lookup.field === "text" ? lookup.stems : [], rowsWith(index, lookup));
 }
 
 /** Reads again only from the first item that has changed, which after a save is the last. */
-function refreshed(index: IndexPart, stems: string[], kept: Kept): Postings {
+function refreshed(index: IndexPart, lookup: Lookup, kept: Kept): Postings {
   const from = firstChangedSince(index, kept.revision);
   if (from === undefined) return kept;
-  const [unchanged, tail] = [kept.seqs.findLastIndex((seq) => seq < from) + 1, read(index, stems, from)];
+  const [unchanged, tail] = [kept.seqs.findLastIndex((seq) => seq < from) + 1, read(index, { ...lookup, from })];
   const whole = roomFor(unchanged + tail.seqs.length);
-  for (const column of ["seqs", "weights", "lengths"] as const) {
+  for (const column of ["seqs", "weights", "sizes"] as const) {
     whole[column].set(kept[column].subarray(0, unchanged));
     whole[column].set(tail[column], unchanged);
   }
@@ -82,7 +85,7 @@ function refreshed(index: IndexPart, stems: string[], kept: Kept): Postings {
 }
 
 function roomFor(count: number): Postings {
-  return { seqs: new Uint32Array(count), weights: new Uint8Array(count), lengths: new Uint16Array(count) };
+  return { seqs: new Uint32Array(count), weights: new Uint8Array(count), sizes: new Uint16Array(count) };
 }
 
 function weightsIn(index: IndexPart, stem: string, rows: number[]): Uint8Array {
