@@ -12,6 +12,8 @@ const Grant = z.object({ access_token: z.string(), expires_in: z.number().defaul
 
 const SCOPE = "https://www.googleapis.com/auth/cloud-platform";
 const GRANT_TYPE = "urn:ietf:params:oauth:grant-type:jwt-bearer";
+/** By the first byte of the byte-order mark. PowerShell's `>` saves UTF-16. */
+const ENCODINGS: Record<number, string> = { 0xff: "utf-16le", 0xfe: "utf-16be" };
 const RENEW_EARLY_SECONDS = 60;
 
 /** Gives an access token for the service account whose key is at `path`, and keeps it until it nears its end. */
@@ -40,8 +42,7 @@ async function signedClaim(path: string): Promise<{ address: string; assertion: 
     throw new TascaError("invalid_config", `${path} cannot be opened. Check google_vision.credentials_file.`);
   });
   try {
-    // PowerShell's `>` saves UTF-16.
-    const key = KeyFile.parse(JSON.parse(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes)));
+    const key = KeyFile.parse(JSON.parse(new TextDecoder(ENCODINGS[bytes[0]] ?? "utf-8").decode(bytes)));
     const now = Math.floor(Date.now() / 1000);
     const claim = { iss: key.client_email, scope: SCOPE, aud: key.token_uri, iat: now, exp: now + 3600 };
     const unsigned = [{ alg: "RS256", typ: "JWT" }, claim]

@@ -36,8 +36,8 @@ export interface ImageReader {
   close(): Promise<void>;
 }
 
-/** Each worker holds its own copy of the models, and this many stay under 1 GB together. */
-const MOST_DEFAULT_WORKERS = 3;
+/** Each worker holds its own copy of the models. More cores give each more threads instead, to stay under 1 GB. */
+const MOST_DEFAULT_WORKERS = 2;
 const MOST_THREADS = 4;
 
 /** Nothing starts until the first image arrives. */

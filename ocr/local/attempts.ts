@@ -1,11 +1,10 @@
 import type { Box } from "../../model/reading.ts";
-import { bottom, boxBetween, padded } from "../layout/boxes.ts";
+import { bottom, boxBetween, padded, right } from "../layout/boxes.ts";
 import type { Raster } from "../picture/raster.ts";
 import { capitalHeight, type Glyph, glyphsOf, strokesOf } from "./glyphs.ts";
-import { type Ink, INK_HEIGHT } from "./ink.ts";
+import { type Ink, INK_HEIGHT, pictureX } from "./ink.ts";
 import type { Models } from "./models.ts";
 import { CAREFUL, type Letter, recognise, type Scale, SURE } from "./recognise.ts";
-import { LIKELY_SPACE } from "./spaces.ts";
 
 export interface Attempt {
   letters: Letter[];
@@ -19,7 +18,8 @@ export interface Attempt {
 const QUICK: Scale = { height: 36, stretch: 1.16 };
 /** The share of a quick crop's height that capitals fill. */
 const CAPITAL_SHARE = 0.56;
-const GOOD_ENOUGH = 0.55;
+const GOOD_ENOUGH = 0.65;
+const FEWEST_GLYPHS = 6;
 /** One wrong character spoils an address, so these are always read carefully. */
 const LIKE_AN_ADDRESS = /[a-z]{2}[./][a-z]{2}|:\/|\w[=_]\w/i;
 const DIGIT = /\d/;
@@ -27,16 +27,43 @@ const DIGIT = /\d/;
 /** A quick reading, and a careful one where that leaves doubt or where the ink cannot vouch for it. */
 export async function bestAttempt(models: Models, raster: Raster, ink: Ink): Promise<Attempt> {
   const strokes = strokesOf(ink);
-  const attempt = async (box: Box, scale: Scale): Promise<Attempt> => {
-    const letters = await recognise(models, raster, box, scale);
-    return { letters, glyphs: glyphsOf(ink, strokes, letters) };
-  };
+  const attempt = (letters: Letter[]): Attempt => ({ letters, glyphs: glyphsOf(ink, strokes, letters) });
   const unread = glyphsOf(ink, strokes, []);
-  if (!ink.plain || unread.length < 3) return attempt(ink.box, CAREFUL);
-  const quick = await attempt(padded(fitted(ink, unread), 0, 0, raster), QUICK);
-  if (isGoodEnough(quick)) return quick;
-  const careful = await attempt(ink.box, CAREFUL);
+  if (!ink.plain || unread.length < 3) return attempt(await recognise(models, raster, ink.box, CAREFUL));
+  const quick = attempt(await recognise(models, raster, padded(fitted(ink, unread), 0, 0, raster), QUICK));
+  const span = spanInDoubt(ink, quick);
+  if (!span) return quick;
+  const again = await recognise(models, raster, span, CAREFUL);
+  const before = quick.letters.filter(({ x }) => x < span.x);
+  if (before.length && again.length) again[0].space = quick.letters[before.length]?.space ?? 0;
+  const careful = attempt([...before, ...again, ...quick.letters.filter(({ x }) => x > right(span))]);
   return scoreOf(careful) >= 0.7 * scoreOf(quick) ? careful : quick;
+}
+
+/** The part of the line from its first word in doubt to its last, cut in the middle of a space. */
+function spanInDoubt(ink: Ink, { glyphs }: Attempt): Box | undefined {
+  const starts = glyphs.flatMap(({ letters }, at) => at === 0 || letters[0]?.space > 0.3 ? [at] : []);
+  const inDoubt = starts.map((start, word) => {
+    const own = glyphs.slice(start, starts[word + 1]);
+    const letters = own.flatMap((glyph) => glyph.letters);
+    return scoreOf({ letters, glyphs: own }) < GOOD_ENOUGH || LIKE_AN_ADDRESS.test(
+      letters.map(({ text }) => text).join(""),
+    ) ||
+      letters.some(({ text, confidence }) => DIGIT.test(text) && confidence < SURE);
+  });
+  let [first, last] = [inDoubt.indexOf(true), inDoubt.lastIndexOf(true)];
+  if (first < 0) return;
+  // A short word is read better with its neighbours.
+  while ((starts[last + 1] ?? glyphs.length) - starts[first] < FEWEST_GLYPHS && last - first < starts.length - 1) {
+    [first, last] = [Math.max(0, first - 1), Math.min(starts.length - 1, last + 1)];
+  }
+  const edge = (at?: number): number => at === undefined ? ink.width : at && (right(glyphs[at - 1]) + glyphs[at].x) / 2;
+  return boxBetween(
+    pictureX(ink, edge(starts[first])),
+    ink.box.y,
+    pictureX(ink, edge(starts[last + 1])),
+    bottom(ink.box),
+  );
 }
 
 /** Detection's boxes are tight on some lines and loose on others. This one is set by the letters themselves. */
@@ -54,12 +81,6 @@ function fitted({ box }: Ink, glyphs: Glyph[]): Box {
     box.x + box.width,
     pictureY(baseline + 0.58 * room),
   );
-}
-
-function isGoodEnough(attempt: Attempt): boolean {
-  const text = attempt.letters.map(({ text, space }) => space > LIKELY_SPACE ? ` ${text}` : text).join("");
-  const hasWeakDigit = attempt.letters.some(({ text, confidence }) => DIGIT.test(text) && confidence < SURE);
-  return scoreOf(attempt) > GOOD_ENOUGH && !hasWeakDigit && !LIKE_AN_ADDRESS.test(text);
 }
 
 /** Roughly the chance that no character is wrong or missing. */

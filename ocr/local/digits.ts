@@ -7,6 +7,8 @@ const DIGIT = /\d/;
 const NUMERAL = /[\d¼-¾⅐-⅞]/;
 /** Over a picture the shape of the ink proves little, so a digit must convince on its score. */
 const SURE_OVER_PICTURE = 0.96;
+/** The mean ink of a gap that is not empty, and the columns beside a glyph that its own blur reaches. */
+const [SMUDGE, EDGE_BLUR] = [0.1, 3];
 
 /** Holds the numbers that were read against the ink, and marks those that it does not bear out. */
 export function checkDigits(ink: Ink, glyphs: Glyph[], fractions: Glyph[]): void {
@@ -20,6 +22,7 @@ export function checkDigits(ink: Ink, glyphs: Glyph[], fractions: Glyph[]): void
     }
     if (unread.length) doubtBesideUnread(unread, capital, before, glyph);
     if (glyph && !fractions.includes(glyph)) doubtMisshapen(ink, glyph, before);
+    if (ink.plain && before && glyph) doubtBeforeSmudge(ink, before, glyph);
     [before, unread] = [glyph, []];
   }
 }
@@ -27,8 +30,9 @@ export function checkDigits(ink: Ink, glyphs: Glyph[], fractions: Glyph[]): void
 function doubtMisshapen(ink: Ink, glyph: Glyph, before?: Glyph): void {
   const digits = glyph.letters.filter(({ text }) => DIGIT.test(text));
   const isCrowded = glyph.letters.length > 1 && glyph.width < 0.42 * glyph.height * digits.length;
+  const isSwollen = glyph.width > 1.15 * glyph.height * glyph.letters.length;
   const isMisshapen = ink.plain &&
-    (isCrowded || isInTiers(glyph) || isRooflessSeven(ink, glyph) || isOvertallOne(glyph, before));
+    (isCrowded || isSwollen || isInTiers(glyph) || isRooflessSeven(ink, glyph) || isOvertallOne(glyph, before));
   for (const digit of digits) {
     if (isMisshapen || (!ink.plain && digit.asNumber < SURE_OVER_PICTURE)) digit.doubtful = true;
   }
@@ -51,6 +55,18 @@ function doubtBesideUnread(unread: Glyph[], capital: number, before?: Glyph, aft
   const isPoint = mark.y > after.y + 0.65 * after.height && after.x - right(mark) < 0.35 * after.height;
   const opensWord = !before || next.space > LIKELY_SPACE;
   if (NUMERAL.test(next.text) ? isPoint || isFigure : isFigure && opensWord) next.doubtful = true;
+}
+
+/** A fraction's thin strokes are the first to blur away, and what stays is too faint to count as a glyph. */
+function doubtBeforeSmudge({ map, width }: Ink, number: Glyph, next: Glyph): void {
+  const last = number.letters.at(-1)!;
+  const [from, to] = [right(number) + EDGE_BLUR, Math.min(next.x - EDGE_BLUR, right(number) + 1.5 * number.height)];
+  if (!NUMERAL.test(last.text) || to - from < 0.6 * number.height) return;
+  let ink = 0;
+  for (let y = number.y; y < bottom(number); y++) {
+    ink += map.subarray(y * width + from, y * width + to).reduce((sum, value) => sum + value);
+  }
+  if (ink > SMUDGE * (to - from) * number.height) last.doubtful = true;
 }
 
 /** Two large pieces, one above the other, are a fraction and not the digit that they were taken for. */

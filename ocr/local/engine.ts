@@ -7,20 +7,26 @@ import { readBox } from "./line.ts";
 import type { Models } from "./models.ts";
 import { placeStrays } from "./strays.ts";
 
-const AMOUNT = /^[1-9¼-¾⅐-⅞]$/;
+const LONE_DIGIT = /^[1-9]$/;
+const LONE_FRACTION = /^[¼-¾⅐-⅞]$/;
+/** Under this, a line is an icon or a texture. */
+const LEAST_CONFIDENCE = 0.3;
 
+/** The text of a picture, in reading order. */
 export async function readLines(models: Models, raster: Raster): Promise<Line[]> {
   const { boxes, strays } = placeStrays(raster, await detectText(models, raster));
   const runs: Word[][] = [];
   for (const box of boxes) runs.push(await readBox(models, raster, box));
   for (const box of strays) {
     const words = await readBox(models, raster, box);
-    if (
-      words.length === 1 && AMOUNT.test(words[0].text) && words[0].confidence > 0.6 &&
-      (words[0].box.width < 0.55 * box.height || !/\d/.test(words[0].text))
-    ) runs.push(words);
+    if (words.length === 1 && isAmount(words[0])) runs.push(words);
   }
-  return inReadingOrder(
-    linesOf(runs).filter((line) => line.confidence > 0.3 || line.words!.some((word) => word.doubtful)),
-  );
+  const isText = ({ confidence, words }: Line): boolean =>
+    confidence > LEAST_CONFIDENCE || words!.some(({ doubtful }) => doubtful);
+  return inReadingOrder(linesOf(runs).filter(isText));
+}
+
+/** Most of what detection passed over is an icon, and icons are wider than digits. */
+function isAmount({ text, confidence, box }: Word): boolean {
+  return confidence > 0.6 && (LONE_FRACTION.test(text) || (LONE_DIGIT.test(text) && box.width < 0.55 * box.height));
 }

@@ -22,17 +22,19 @@ export function inkOf(raster: Raster, box: Box): Ink {
     map[at] = 0.11 * planes[at] + 0.59 * planes[size + at] + 0.3 * planes[2 * size + at];
   }
 
-  const sample = map.filter((_, at) => at % 7 === 0).sort();
+  const sample = new Float32Array(size / 11).map((_, at) => map[11 * at]).sort();
   const quantile = (share: number): number => sample[Math.floor(share * (sample.length - 1))];
-  const rim = Float32Array.from([...map.subarray(0, width), ...map.subarray(size - width)]).sort();
+  const rim = new Float32Array(2 * width).map((_, at) => map[at < width ? at : size - 2 * width + at]).sort();
   const ground = quantile(0.5);
   const [darker, lighter] = [ground - quantile(0.02), quantile(0.98) - ground];
   const sign = lighter > darker ? 1 : -1;
   const contrast = Math.max(darker, lighter, 0.05);
-  const strengths = localStrengths(map, width, ground, sign);
-  for (let at = 0; at < size; at++) {
-    const strength = Math.max(strengths[at % width], 0.4 * contrast);
-    map[at] = Math.min(1, Math.max(0, sign * (map[at] - ground) / strength));
+  const gains = localStrengths(map, width, ground, sign).map((strength) => sign / Math.max(strength, 0.4 * contrast));
+  for (let row = 0; row < size; row += width) {
+    for (let x = 0; x < width; x++) {
+      const ink = (map[row + x] - ground) * gains[x];
+      map[row + x] = ink < 0 ? 0 : ink > 1 ? 1 : ink;
+    }
   }
   const unevenness = rim[Math.floor(1.7 * width)] - rim[Math.floor(0.3 * width)];
   return { map, width, box, plain: unevenness < 0.2 * contrast && Math.min(darker, lighter) < 0.4 * contrast };

@@ -16,6 +16,7 @@ const [SLANT, SLANT_ON_I] = [0.2, 0.42];
 export function restoreMarks(ink: Ink, glyphs: Glyph[]): void {
   restoreAccents(ink, glyphs);
   restoreBullet(glyphs);
+  restoreRing(glyphs);
   if (ink.plain) restoreCase(glyphs);
 }
 
@@ -41,6 +42,12 @@ function restoreBullet([dot, next]: Glyph[]): void {
   if (bottom(dot) > bottom(next) - 0.15 * next.height) return;
   Object.assign(dot.letters[0], { text: "•", confidence: 1 });
   next.letters[0].space = 1;
+}
+
+/** A tick box or a hollow bullet passes for a zero, but is as wide as it is tall. */
+function restoreRing([ring, next]: Glyph[]): void {
+  if (ring?.letters.length !== 1 || ring.letters[0].text !== "0" || ring.width < 0.93 * ring.height) return;
+  if (!next || next.letters[0]?.space > LIKELY_SPACE) ring.letters[0].text = "•";
 }
 
 /** Tells an accent by the slant of the mark that stands over a letter. */

@@ -54,7 +54,7 @@ export async function lookAgainAtDigits(models: Models, ink: Ink, glyphs: Glyph[
 
 function isUnsettled(glyph: Glyph, index: number, glyphs: Glyph[]): boolean {
   const { letters: [letter, second], width, height } = glyph;
-  if (second || height < 0.25 * INK_HEIGHT || width > height) return false;
+  if (second || height < 0.25 * INK_HEIGHT || width > 0.9 * height) return false;
   if (!letter) return glyphs.length === 1;
   if (letter.confidence > (DIGIT.test(letter.text) ? SURE : 0.98) || letter.doubtful !== undefined) return false;
   if (glyphs.length === 1 || DIGIT.test(letter.text)) return true;

@@ -30,8 +30,13 @@ function isSpace(letters: Letter[], gaps: number[], index: number): boolean {
   const gap = gaps[index] -
     NARROW_ALLOWANCE * [letters[index - 1], letter].filter(({ text }) => NARROW.test(text)).length;
   const seemsSpace = gap > NEEDED_GAPS.find(([score]) => letter.space > score)![1];
-  // A decimal mark has as much room before it as after it, however wide the face sets it.
-  if (DECIMAL.test(text(index - 2, index + 1))) return seemsSpace && gaps[index] > gaps[index - 1] + 0.18;
+  if (DECIMAL.test(text(index - 2, index + 1))) {
+    // A decimal mark has about as much room before it as after it, however wide the face sets it.
+    const lopsided = gaps[index] - gaps[index - 1];
+    const parts = seemsSpace && lopsided > 0.18;
+    if (seemsSpace && (parts ? gaps[index - 1] > 0.05 : lopsided > 0.1)) letter.doubtful = true;
+    return parts;
+  }
   if (!TWO_DIGITS.test(text(index - 1, index + 2))) return seemsSpace;
   // Between two digits a space changes the amount, so anything short of a clear answer is a doubt.
   const isClear = seemsSpace ? letter.space > 0.5 && gap > 0.2 : letter.space < 0.2;

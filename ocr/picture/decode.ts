@@ -63,21 +63,30 @@ async function openHeic(source: Source): Promise<Opened> {
   }
 }
 
-/** Lays RGBA over white, or over black when all that shows is light, so that white lettering does not vanish. */
+/** Lays RGBA over a ground, in place. */
 function opaque(pixels: Uint8Array): Uint8Array {
-  let [clear, dark] = [0, 0];
+  let ground: number | undefined;
+  let to = 0;
+  for (let from = 0; from < pixels.length; from += 4) {
+    const alpha = pixels[from + 3];
+    if (alpha < 255) {
+      ground ??= groundFor(pixels.subarray(from));
+      for (let at = from; at < from + 3; at++) pixels[at] = (pixels[at] * alpha + ground * (255 - alpha)) / 255;
+    }
+    pixels[to++] = pixels[from];
+    pixels[to++] = pixels[from + 1];
+    pixels[to++] = pixels[from + 2];
+  }
+  return pixels.subarray(0, to);
+}
+
+/** White, or black when all that shows is light, so that white lettering does not vanish. */
+function groundFor(pixels: Uint8Array): number {
+  let clear = 0, dark = 0;
   for (let at = 0; at < pixels.length; at += 4) {
     if (pixels[at + 3] < 128) clear++;
     else if (pixels[at + 1] < 160) dark++;
   }
   const count = pixels.length / 4;
-  const ground = clear > count / 2 && dark < (count - clear) / 4 ? 0 : 255;
-  for (let from = 0, to = 0; from < pixels.length; from += 4, to += 3) {
-    const alpha = pixels[from + 3];
-    const behind = ground * (255 - alpha);
-    pixels[to] = (pixels[from] * alpha + behind) / 255;
-    pixels[to + 1] = (pixels[from + 1] * alpha + behind) / 255;
-    pixels[to + 2] = (pixels[from + 2] * alpha + behind) / 255;
-  }
-  return pixels.subarray(0, 3 * count);
+  return clear > count / 2 && dark < (count - clear) / 4 ? 0 : 255;
 }
