@@ -11,7 +11,7 @@ export interface Cluster {
 
 const FEWEST_ITEMS = 4;
 /** A topic belongs to a larger one's cluster when this share of its items is already there. */
-const ABSORBED_FROM = 0.5;
+const ABSORBED_FROM = 0.7;
 const MOST_CLUSTERS = 40;
 const MOST_TOPICS = 4;
 

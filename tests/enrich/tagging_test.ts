@@ -17,7 +17,7 @@ import { PYTHON, save, suggested, tagged } from "./pockets.ts";
 
 const LOVELACE = {
   title: "Letters of Ada Lovelace",
-  text: "In 1843 Ada Lovelace wrote to her mother. Few knew that Ada Lovelace kept copies. We owe Ada Lovelace much.",
+  text: "In 1843 Ada Lovelace wrote to her mother. Few knew that Ada Lovelace kept copies. ",
 };
 
 Deno.test("a saved note gets its language, a summary and its topic", async () => {
@@ -58,6 +58,21 @@ Deno.test("a name is suggested the first time and applied the second", async () 
   const first = await save(pocket, LOVELACE);
   assert.deepEqual([first.tags, suggested(pocket, first.id)], [[], ["ada lovelace"]]);
   assert.deepEqual((await save(pocket, { ...LOVELACE, title: "Ada Lovelace at home" })).tags, ["ada lovelace"]);
+});
+
+Deno.test("the unmistakable subject of an item with no other tag is applied at once", async () => {
+  await using pocket = await testPocket();
+  const text = "Photosynthesis turns light into sugar. Oxygen comes from photosynthesis. We depend on photosynthesis.";
+  assert.deepEqual((await save(pocket, { title: "Photosynthesis", text })).tags, ["photosynthesis"]);
+});
+
+Deno.test("metadata that cannot name a tag is passed over", async () => {
+  await using pocket = await testPocket();
+  const { tags } = await save(pocket, {
+    ...PYTHON,
+    metadata: { hashtags: ["/", "", 7, null], programming_language: "//" },
+  });
+  assert.deepEqual(tags, ["python"]);
 });
 
 Deno.test("a suggestion can be accepted, or dismissed for good", async () => {

@@ -5,6 +5,11 @@ import type { Term, Terms } from "../text/terms.ts";
 import { chanceLevel, type Signal, sureness } from "./signals.ts";
 import { topicNamed } from "./topics.ts";
 
+export interface PhraseSignal extends Signal {
+  /** It is in the title, and all through the text. */
+  dominant: boolean;
+}
+
 const TITLE_WEIGHT = 2.5;
 const WEAKEST_MENTION = 0.42;
 /** Having a tag for something shows an interest in it. */
@@ -13,7 +18,8 @@ const MOST_MENTIONS = 150;
 const MOST_PHRASES = 2;
 /** Neither is sure enough to be applied by default. An everyday word is the likeliest to be junk. */
 const SUREST = { phrase: 0.68, word: 0.55 };
-const SHORTEST_WORD = 3;
+const LETTERS = { fewest: 3, most: 40 };
+const DOMINANT = { evidence: 1.6, count: 3 };
 const VERB_OR_ADVERB: Record<string, RegExp> = {
   en: /(?:[^e]ed|[^ip]ly|ful|ous|ive|able|ical|onal)$/,
   it: /(?:mente|[aei]re|[ae]ndo|[aiu]t[oi]|iamo|[ao]no)$/,
@@ -34,7 +40,7 @@ export function mentionSignals(terms: Terms): Signal[] {
 }
 
 /** Names and phrases that the text keeps coming back to, the strongest first. */
-export function phraseSignals({ language, credits }: Material, terms: Terms): Signal[] {
+export function phraseSignals({ language, credits }: Material, terms: Terms): PhraseSignal[] {
   const credited = credits.map(spellingKey);
   const candidates = [...terms.byKey.values()]
     .filter((term) => couldBeSubject(term, language) && !credited.some((credit) => credit.includes(term.key)));
@@ -53,6 +59,7 @@ export function phraseSignals({ language, credits }: Material, terms: Terms): Si
   return picked.filter(({ term }) => !topicNamed(term.key)).map(({ term, evidence, surest }) => ({
     name: term.written.toLowerCase(),
     confidence: Math.min(surest, sureness(evidence)),
+    dominant: term.inTitle && term.count >= DOMINANT.count && evidenceOf(term, terms) >= DOMINANT.evidence,
   }));
 }
 
@@ -62,7 +69,7 @@ function isName({ capitalised, lowercase }: Term): boolean {
 
 function couldBeSubject(term: Term, language: string | null): boolean {
   const { words, count, inTitle, plainWords, key, fragment } = term;
-  if (count < (inTitle ? 1 : 2) || fragment || key.length < SHORTEST_WORD) return false;
+  if (count < (inTitle ? 1 : 2) || fragment || key.length < LETTERS.fewest || key.length > LETTERS.most) return false;
   if (isUnspaced(key) || STARTS_WITH_DIGIT.test(key) || words.some((word) => word.length < 2)) return false;
   // "New York" has an everyday word in it.
   if (isName(term)) return plainWords === 0 || (count > 1 && words.length > 1 && !words.some(isStop));

@@ -5,8 +5,8 @@ import { suggestedElsewhere } from "../../../store/enrich/suggestions.ts";
 import type { Pocket } from "../../context.ts";
 import type { Material } from "../material.ts";
 import { italianForms, leafOf, spellingKey } from "../text/spelling.ts";
-import { type Terms, termsOf } from "../text/terms.ts";
-import { mentionSignals, phraseSignals } from "./phrases.ts";
+import { termsOf } from "../text/terms.ts";
+import { mentionSignals, type PhraseSignal, phraseSignals } from "./phrases.ts";
 import { factSignals, hashtagSignals, type Signal, topicSignals } from "./signals.ts";
 import { meaningKey, topicNamed } from "./topics.ts";
 import { knownTags } from "./vocabulary.ts";
@@ -18,7 +18,7 @@ export interface ProposedTag extends SuggestedTag {
 
 const ITEMS_FOR_LANGUAGE = 30;
 const STRONG_PHRASE = 0.65;
-const RECURRING_PHRASE = 0.75;
+const SURE_PHRASE = 0.75;
 /** A word that is only a tag because Tasca made it one must be more prominent than one that the person chose. */
 const NOT_OWN_MENTION = 0.82;
 
@@ -29,17 +29,26 @@ export function proposeTags(pocket: Pocket, item: Item, material: Material, from
   const text = item.kind === "anime" || item.kind === "snippet" ? "" : material.text;
   const terms = termsOf(item.kind === "anime" ? "" : material.title, text, material.language);
   signals.push(...hashtagSignals(material, terms), ...topicSignals(material, terms));
-  if (item.kind !== "recipe" && fromModel.length === 0) signals.push(...weighedPhrases(pocket, item, material, terms));
+  const phrases = item.kind === "recipe" || fromModel.length > 0 ? [] : phraseSignals(material, terms);
+  const isBare = signals.every(({ confidence }) => confidence < STRONG_PHRASE);
+  signals.push(...phrases.map((phrase, place) => weighed(pocket, item, phrase, isBare && place === 0)));
   return inOwnSpelling(pocket, signals, mentionSignals(terms), material.language);
 }
 
-/** A phrase becomes a tag when a second item is about it, so that the list of tags does not fill with one-offs. */
-function weighedPhrases(pocket: Pocket, item: Item, material: Material, terms: Terms): Signal[] {
-  return phraseSignals(material, terms).map(({ name, confidence }) => {
-    if (confidence < STRONG_PHRASE) return { name, confidence };
-    const recurs = suggestedElsewhere(pocket, item.id, name, STRONG_PHRASE);
-    return { name, confidence: recurs ? RECURRING_PHRASE : confidence, ifKnown: RECURRING_PHRASE };
-  });
+/**
+ * A phrase becomes a tag when a second item is about it, so that the list of tags does not fill with one-offs. The
+ * exception is the unmistakable subject of an item that would otherwise have no tag.
+ */
+function weighed(
+  pocket: Pocket,
+  item: Item,
+  { name, confidence, dominant }: PhraseSignal,
+  isLastResort: boolean,
+): Signal {
+  if (dominant && isLastResort) return { name, confidence: SURE_PHRASE };
+  if (confidence < STRONG_PHRASE) return { name, confidence };
+  const recurs = suggestedElsewhere(pocket, item.id, name, STRONG_PHRASE);
+  return { name, confidence: recurs ? SURE_PHRASE : confidence, ifKnown: SURE_PHRASE };
 }
 
 function inOwnSpelling(pocket: Pocket, signals: Signal[], mentions: Signal[], language: string | null): ProposedTag[] {

@@ -28,6 +28,7 @@ export interface Terms {
 
 /** The start of a text says what it is about. */
 const CHARACTERS_READ = 10_000;
+const WORDS_READ = 1600;
 const LONGEST_PHRASE = 3;
 const LONGEST_UNSPACED = 6;
 const ADDRESS_OR_HANDLE = /https?:\/\/\S+|@[\w.]+/g;
@@ -53,7 +54,7 @@ export function termsOf(title: string, text: string, language: string | null): T
       const earlier = JOINS.has(gap) ? run.slice(1 - (isUnspaced(word) ? LONGEST_UNSPACED : LONGEST_PHRASE)) : [];
       run = [...earlier, { word, start, plain, capital: CAPITAL.test(written), opens: !INSIDE_SENTENCE.test(gap) }];
       previousEnd = end;
-      length++;
+      if (++length > WORDS_READ) break;
       for (let first = 0; first < run.length; first++) {
         const phrase = run.slice(first);
         const plainWords = phrase.filter(({ plain }) => plain).length;
