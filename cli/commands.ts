@@ -34,5 +34,7 @@ export const COMMANDS: CommandEntry[] = [
   },
   { name: "backup", summary: "write the whole pocket to one archive", module: () => import("./backup.ts") },
   { name: "restore", summary: "make a pocket from a backup", module: () => import("./restore.ts") },
+  { name: "users", summary: "set a password, or manage accounts and API tokens", module: () => import("./users.ts") },
+  { name: "mcp", summary: "serve the pocket to an AI assistant, by MCP on stdio", module: () => import("./mcp.ts") },
   { name: "doctor", summary: "check the pocket and the optional tools", module: () => import("./doctor.ts") },
 ];

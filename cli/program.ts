@@ -12,11 +12,12 @@ export async function runProgram(args: string[]): Promise<number> {
     .version(VERSION)
     .option("--data <dir>", "the pocket's folder (or TASCA_DATA)")
     .option("--config <file>", "the configuration file (or TASCA_CONFIG)")
+    .option("--user <email>", "whose pocket to use when there are accounts (default: the first)")
     .option("--offline", "send no request; work that needs one waits (or TASCA_OFFLINE=1)")
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("Add --help to see what is accepted.")
     .exitOverride();
-  const called = args.filter((_, index) => !["--data", "--config"].includes(args[index - 1]))
+  const called = args.filter((_, index) => !["--data", "--config", "--user"].includes(args[index - 1]))
     .find((word) => !word.startsWith("-") && word !== "help");
   try {
     for (const { name, alias, summary, module } of COMMANDS) {

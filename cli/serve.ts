@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { isProtected } from "../pocket/accounts/accounts.ts";
+import { setPassword } from "../pocket/accounts/sign_in.ts";
 import { startServer } from "../routes/server.ts";
 import { interruption, print, tell, wholeNumber } from "./terminal.ts";
 import { withPocket } from "./with_pocket.ts";
@@ -10,6 +12,8 @@ export function define(command: Command): void {
     .action((flags: { host?: string; port?: number }) =>
       withPocket(command, async (pocket) => {
         const stopped = interruption();
+        const { password } = pocket.config.auth;
+        if (password && !isProtected(pocket)) await setPassword(pocket.pocket(), password);
         const server = startServer(pocket, { ...pocket.config.server, ...flags });
         print(`Tasca is at ${server.url}`);
         tell(`Your pocket is in ${pocket.dataDir}. Press Ctrl-C to stop.`);

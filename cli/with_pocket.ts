@@ -11,7 +11,10 @@ export function contextOptions(command: Command): ContextOptions {
 export async function withPocket(command: Command, work: (pocket: Pocket) => Promise<void> | void): Promise<void> {
   const context = await openContext(contextOptions(command));
   try {
-    await work(context.pocket());
+    const { user } = command.optsWithGlobals<{ user?: string }>();
+    await work(
+      context.pocket(user && (await import("../pocket/accounts/accounts.ts")).accountByEmail(context, user).id),
+    );
   } finally {
     await context.close();
   }

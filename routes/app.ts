@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import type { Context } from "../pocket/context.ts";
+import { access } from "./access/guard.ts";
 import { api } from "./api/mod.ts";
 import { assets } from "./assets.ts";
 import type { AppEnv } from "./env.ts";
@@ -17,7 +18,7 @@ import { visits } from "./visits.ts";
 export function createApp(context: Context): Hono<AppEnv> {
   const app = new Hono<AppEnv>();
   app.use(visits(context), securityHeaders, knownHost(context), sameOrigin, requestRate(context));
-  app.use(identify(context), bodySize(context));
+  app.use(identify(context), access, bodySize(context));
   app.get("/healthz", (c) => c.json({ status: "ok" }));
   app.route("/api/v1", api);
   for (const router of [assets, files, ...PAGES]) app.route("/", router);

@@ -26,12 +26,16 @@ const STATUSES: Record<ErrorCode, ContentfulStatusCode> = {
   storage: 507,
 };
 
+export function statusOf({ code }: TascaError): ContentfulStatusCode {
+  return STATUSES[code];
+}
+
 /** The one place where anything thrown becomes a reply: JSON for programs, a toast for htmx, or else a page. */
 export function showError(error: unknown, c: Exchange): Response | Promise<Response> {
   const known = error instanceof TascaError ? error : null;
   if (!known) console.error(error);
   const message = known?.message ?? t("Something went wrong. The details are in Tasca's log.");
-  c.status(known ? STATUSES[known.code] : 500);
+  c.status(known ? statusOf(known) : 500);
   if (known?.retryAfterMs) c.header("retry-after", `${Math.ceil(known.retryAfterMs / 1000)}`);
   if (c.req.path.startsWith("/api/")) return c.json({ error: { code: known?.code ?? "internal", message } });
   if (c.req.header("hx-request")) {
@@ -44,7 +48,7 @@ export function showError(error: unknown, c: Exchange): Response | Promise<Respo
   // A request that a guard turned away has no pocket, and must learn nothing of one.
   return page(
     c,
-    { title, bare: !c.var.pocket || known?.code === "storage" },
+    { title, bare: !c.var.identity || known?.code === "storage" },
     <>
       <h1 class="unseen">{title}</h1>
       <Empty

@@ -6,7 +6,8 @@ import { type News, Toast } from "../views/kit/toast.tsx";
 import { Layout, type PageOptions } from "../views/shell/layout.tsx";
 import type { Exchange } from "./env.ts";
 
-const LOCAL_PATH = /^\/(?![/\\])/;
+/** Browsers drop tabs and line breaks from an address, and take a second slash for another site. */
+const LOCAL_PATH = /^\/(?![/\\])\P{Cc}*$/u;
 /** Browsers drop a cookie of more than 4 KB. */
 const LONGEST_COOKIE = 3800;
 const NewsCookie = z.object({

@@ -1,9 +1,10 @@
 import { messageOf, TascaError } from "../model/errors.ts";
+import { isProtected } from "../pocket/accounts/accounts.ts";
 import type { Context } from "../pocket/context.ts";
 import { choreLoop } from "../pocket/jobs/chores.ts";
 import { jobLoop } from "../pocket/jobs/loop.ts";
 import { createApp } from "./app.ts";
-import { isLoopback } from "./guards/host.ts";
+import { isLoopback } from "./guards/visitor.ts";
 
 export interface Server {
   url: string;
@@ -13,10 +14,10 @@ export interface Server {
 
 /** Listens, and starts the background work. */
 export function startServer(context: Context, { host, port }: { host: string; port: number }): Server {
-  if (!isLoopback(host)) {
+  if (!isLoopback(host) && !isProtected(context)) {
     throw new TascaError(
       "invalid_config",
-      `Listening on ${host} would open the pocket to the network. It needs a password or accounts.`,
+      `Listening on ${host} would open the pocket to the network. It needs a password or accounts: run "tasca users password" first.`,
     );
   }
   const { fetch } = createApp(context);

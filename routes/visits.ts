@@ -1,11 +1,13 @@
 import type { MiddlewareHandler } from "hono";
 import { accepts } from "hono/accepts";
 import { getCookie } from "hono/cookie";
+import type { Account } from "../model/account.ts";
 import type { Context } from "../pocket/context.ts";
 import { pictureSignature } from "../pocket/pictures/signature.ts";
 import { duringVisit, THEMES } from "../views/visit.ts";
 import { staticAssets } from "./assets.ts";
 import type { AppEnv } from "./env.ts";
+import { visibleUrl } from "./guards/visitor.ts";
 
 const LOCALES = new URL("../locales/", import.meta.url);
 
@@ -39,7 +41,10 @@ export function visits(context: Context): MiddlewareHandler<AppEnv> {
           .find((base) => catalogue.has(base)) ?? "en",
     });
     return duringVisit({
-      url: new URL(c.req.url),
+      url: visibleUrl(c, context.config),
+      get viewer(): Account | undefined {
+        return c.var.identity?.account;
+      },
       now: context.now(),
       language,
       languages,

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { Account } from "../model/account.ts";
 
 export const THEMES = ["system", "light", "dark"] as const;
 export type Theme = typeof THEMES[number];
@@ -6,6 +7,8 @@ export type Theme = typeof THEMES[number];
 /** What every view may know about the request that it is drawn for. */
 export interface Visit {
   url: URL;
+  /** Absent for someone who has not signed in. */
+  readonly viewer: Account | undefined;
   now: Date;
   /** The language that the page is in, such as `it`. */
   language: string;

@@ -29,6 +29,6 @@ export function pictureOf(pdf: Pdf, page: PdfPage): Promise<Uint8Array> {
   const { width, height } = page.getViewport({ scale: 1 });
   return renderPageAsImage(pdf, page.pageNumber, {
     scale: LONG_SIDE / Math.max(width, height),
-    canvasImport: () => import("npm:@napi-rs/canvas@1.2.1"),
+    canvasImport: () => import("@napi-rs/canvas"),
   });
 }

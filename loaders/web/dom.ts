@@ -1,6 +1,5 @@
 import { DomHandler, Parser } from "htmlparser2";
-// deno-lint-ignore no-import-prefix
-import { selectAll as cssSelectAll, selectOne } from "npm:css-select@7.0.0";
+import { selectAll as cssSelectAll, selectOne } from "css-select";
 import { TascaError } from "../../model/errors.ts";
 
 /** An element has `name`, `attribs`, `children` and `parent`. */

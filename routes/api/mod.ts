@@ -2,6 +2,7 @@ import { OpenAPIHono } from "@hono/zod-openapi";
 import { VERSION } from "../../model/version.ts";
 import type { AppEnv } from "../env.ts";
 import type { ApiArea } from "./endpoint.ts";
+import { accounts } from "./accounts.ts";
 import { anime } from "./anime.ts";
 import { collections } from "./collections.ts";
 import { enrichment } from "./enrichment.ts";
@@ -32,6 +33,7 @@ const AREAS: ApiArea[] = [
   transfer,
   feeds,
   rules,
+  accounts,
 ];
 
 export const api = new OpenAPIHono<AppEnv>();

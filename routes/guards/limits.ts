@@ -3,15 +3,15 @@ import { bodyLimit } from "hono/body-limit";
 import { TascaError } from "../../model/errors.ts";
 import type { Context } from "../../pocket/context.ts";
 import type { AppEnv } from "../env.ts";
-import { isLoopback } from "./host.ts";
+import { isLoopback, visitorAddress } from "./visitor.ts";
 
 const MINUTE = 60_000;
 
 /** Refuses a body that is over the limit for an upload, or for anything else over the limit for a page. */
-export function bodySize(context: Context): MiddlewareHandler {
+export function bodySize(context: Context): MiddlewareHandler<AppEnv> {
   return (c, next) => {
     const isUpload = c.req.header("content-type")?.startsWith("multipart/") || c.req.path.includes("/import");
-    const key = isUpload ? "import_mb" : "page_mb";
+    const key = isUpload && c.var.identity ? "import_mb" : "page_mb";
     const megabytes = context.config.limits[key];
     const onError = (): never => {
       throw new TascaError("too_large", `This is over the limit of ${megabytes} MB (limits.${key}).`);
@@ -25,8 +25,8 @@ export function requestRate(context: Context): MiddlewareHandler<AppEnv> {
   const counts = new Map<string, number>();
   let minute = 0;
   return (c, next) => {
-    const address = c.env?.remoteAddr?.hostname;
-    if (!address || isLoopback(address)) return next();
+    const address = visitorAddress(c, context.config);
+    if (isLoopback(address)) return next();
     const now = context.now().getTime();
     if (Math.floor(now / MINUTE) !== minute) counts.clear();
     minute = Math.floor(now / MINUTE);

@@ -1,5 +1,6 @@
 import type { Hono } from "hono";
 import type { AppEnv } from "../env.ts";
+import { accounts } from "./accounts/mod.tsx";
 import { add } from "./add/mod.tsx";
 import { anime } from "./anime/mod.tsx";
 import { backups } from "./backups/mod.tsx";
@@ -40,4 +41,5 @@ export const PAGES: Hono<AppEnv>[] = [
   feeds,
   rules,
   settings,
+  accounts,
 ];

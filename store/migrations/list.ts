@@ -1,3 +1,4 @@
+import { sql as accounts } from "./accounts.ts";
 import { sql as anilistCache } from "./anilist_cache.ts";
 import { sql as cookbook } from "./cookbook.ts";
 import { sql as core } from "./core.ts";
@@ -25,4 +26,5 @@ export const MIGRATIONS: readonly string[] = [
   transfer,
   feeds,
   rules,
+  accounts,
 ];

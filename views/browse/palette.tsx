@@ -3,7 +3,7 @@ import { KINDS } from "../items/kinds.ts";
 import { Icon, type IconName } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { message, t } from "../language.ts";
-import { type Place, PLACES } from "../shell/places.ts";
+import { type Place, places } from "../shell/places.ts";
 
 const COMMANDS: Place[] = [
   { href: "/notes/new", label: message("New note"), icon: "sticky-note" },
@@ -15,7 +15,7 @@ export function PaletteResults({ text, items }: { text: string; items: ItemSumma
   const wanted = text.trim().toLowerCase();
   const query = encodeURIComponent(text);
   const entries: { href: string; label: string; icon: IconName }[] = [
-    ...[...PLACES.flat(), ...COMMANDS].map((place) => ({ ...place, label: t(place.label) }))
+    ...[...places().flat(), ...COMMANDS].map((place) => ({ ...place, label: t(place.label) }))
       .filter(({ label }) => ` ${label.toLowerCase()}`.includes(` ${wanted}`)),
     ...items.map(({ id, title, kind }) => ({ href: `/items/${id}?q=${query}`, label: title, icon: KINDS[kind].icon })),
     ...wanted

@@ -1,7 +1,7 @@
 import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { message, t } from "../language.ts";
-import { PLACES } from "./places.ts";
+import { places } from "./places.ts";
 
 const SHORTCUTS: [heading: string, [keys: string, what: string][]][] = [
   [message("Anywhere"), [
@@ -25,7 +25,7 @@ const SHORTCUTS: [heading: string, [keys: string, what: string][]][] = [
 ];
 
 export function ShortcutsDialog(): Markup {
-  const places = PLACES.flat().flatMap(({ key, label }): [string, string][] => key ? [[`g ${key}`, label]] : []);
+  const jumps = places().flat().flatMap(({ key, label }): [string, string][] => key ? [[`g ${key}`, label]] : []);
   return (
     <dialog id="shortcuts" aria-labelledby="shortcuts-title" closedby="any">
       <form method="dialog" class="row spread">
@@ -35,7 +35,7 @@ export function ShortcutsDialog(): Markup {
         </button>
       </form>
       <div class="shortcuts">
-        {[...SHORTCUTS, [message("Go to"), places] as const].map(([heading, entries]) => (
+        {[...SHORTCUTS, [message("Go to"), jumps] as const].map(([heading, entries]) => (
           <section>
             <h3>{t(heading)}</h3>
             <dl>

@@ -3,7 +3,7 @@ import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { formatNumber, message, t } from "../language.ts";
 import { THEMES, visit } from "../visit.ts";
-import { type Place, PLACES } from "./places.ts";
+import { type Place, places } from "./places.ts";
 
 const THEME_LOOKS = {
   system: { icon: "sun-moon", label: message("Theme: as the system") },
@@ -42,7 +42,7 @@ function PlaceLink({ place: { href, label, icon, key }, toReview }: { place: Pla
 export function PlaceList({ toReview }: { toReview: number }): Markup {
   return (
     <div class="places">
-      {PLACES.map((group) => <div>{group.map((place) => <PlaceLink place={place} toReview={toReview} />)}</div>)}
+      {places().map((group) => <div>{group.map((place) => <PlaceLink place={place} toReview={toReview} />)}</div>)}
     </div>
   );
 }
@@ -61,7 +61,7 @@ export function Sidebar({ toReview }: { toReview: number }): Markup {
         <Brand />
         <ThemeSwitch />
       </div>
-      <a class="finder" href="/search" data-palette>
+      <a class="finder" href="/search" hidden={visit().viewer?.role === "guest"} data-palette>
         <Icon name="search" />
         {t("Search")}
         <kbd>Ctrl K</kbd>
@@ -72,12 +72,15 @@ export function Sidebar({ toReview }: { toReview: number }): Markup {
 }
 
 export function BottomBar({ toReview }: { toReview: number }): Markup {
-  const [home, add, review] = PLACES[0];
+  const [main] = places();
+  const [home, add, review] = main;
   const search: Place = { href: "/search", label: message("Search"), icon: "search" };
   const more: Place = { href: "/menu", label: message("More"), icon: "menu" };
   return (
     <nav class="bottom-bar" aria-label={t("Main")}>
-      {[home, search, add, review, more].map((place) => <PlaceLink place={place} toReview={toReview} />)}
+      {(review ? [home, search, add, review, more] : main).map((place) => (
+        <PlaceLink place={place} toReview={toReview} />
+      ))}
     </nav>
   );
 }

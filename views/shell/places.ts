@@ -1,5 +1,6 @@
 import type { IconName } from "../kit/icon.tsx";
 import { message } from "../language.ts";
+import { visit } from "../visit.ts";
 
 export interface Place {
   href: string;
@@ -9,8 +10,10 @@ export interface Place {
   key?: string;
 }
 
+const GUEST_PLACES = ["/sharing", "/settings"];
+
 /** Every page that the sidebar, the menu and the command palette offer, in groups. */
-export const PLACES: Place[][] = [
+const PLACES: Place[][] = [
   [
     { href: "/", label: message("Home"), icon: "house", key: "h" },
     { href: "/add", label: message("Add"), icon: "plus", key: "a" },
@@ -39,3 +42,8 @@ export const PLACES: Place[][] = [
     { href: "/settings", label: message("Settings"), icon: "settings", key: "s" },
   ],
 ];
+
+/** The places that the visitor may go. */
+export function places(): Place[][] {
+  return visit().viewer?.role === "guest" ? [PLACES.flat().filter(({ href }) => GUEST_PLACES.includes(href))] : PLACES;
+}
