@@ -9,6 +9,8 @@ import { insertItem, type NewItem } from "../../store/items.ts";
 import { MIGRATIONS } from "../../store/migrations/list.ts";
 import { Dice, readProse } from "./prose.ts";
 
+/** A kept pocket is out of date when one of these has changed. */
+const SHAPED_BY = ["./pocket.ts", "../../store/search/tokens.ts", "../../pocket/search/index/entry.ts"];
 const SENTENCES = 15;
 const KINDS: ItemKind[] = ["link", "link", "link", "link", "link", "link", "link", "note", "pdf", "image"];
 const SOURCES = ["web", "web", "web", "github", "youtube", "reddit"];
@@ -21,9 +23,8 @@ const SAVE_EVERY_MS = 30 * 60_000;
  * temporary folder, so a benchmark that changes it must work on a copy.
  */
 export async function generatedPocket(corpus: string, count = 100_000): Promise<string> {
-  const recipe = createHash("sha256").update(corpus + MIGRATIONS.join()).update(
-    Deno.readFileSync(new URL(import.meta.url)),
-  );
+  const recipe = createHash("sha256").update(corpus + MIGRATIONS.join());
+  for (const file of SHAPED_BY) recipe.update(Deno.readFileSync(new URL(file, import.meta.url)));
   const folder = join(tmpdir(), `tasca-bench-${count}-${recipe.digest("hex").slice(0, 10)}`);
   if (existsSync(folder)) return folder;
   const partial = await Deno.makeTempDir({ prefix: "tasca-bench-partial-" });

@@ -5,6 +5,7 @@ import type { Pocket } from "../context.ts";
 import { byScore } from "../search/rank/scores.ts";
 import { scoredItems } from "../search/scored_items.ts";
 import { wordsOf } from "../search/text/tokens.ts";
+import { ownText } from "./own_text.ts";
 import { similarByWords } from "./similar.ts";
 import { type Subject, subjectOf } from "./subject.ts";
 
@@ -40,8 +41,10 @@ export function nearDuplicates(pocket: Pocket, id: string): NearDuplicate[] {
 }
 
 /** Each two words in a row. In a picture numbers are left out, as the clock and the likes move between two takes. */
-function pairsOf({ kind, text }: Source): Set<string> {
-  const words = wordsOf(text.slice(0, CHARACTERS_READ)).filter((word) => kind !== "image" || !NUMBER.test(word));
+function pairsOf(source: Source): Set<string> {
+  const words = wordsOf(ownText(source, CHARACTERS_READ)).filter((word) =>
+    source.kind !== "image" || !NUMBER.test(word)
+  );
   return new Set(words.length === 1 ? words : words.slice(1).map((word, at) => `${words[at]} ${word}`));
 }
 

@@ -1,5 +1,6 @@
 import type { Source } from "../../store/search/sources.ts";
 import { isStop, isUnspaced, type Token, tokensOf } from "../search/text/tokens.ts";
+import { ownText } from "./own_text.ts";
 
 /** A word of an item, or a pair of Chinese or Japanese characters. */
 export interface Keyword {
@@ -15,10 +16,10 @@ const TITLE_WEIGHT = 3;
 const HAS_LETTER = /\p{L}/u;
 
 /** An item's most used words, and the length of the text that they were counted in. */
-export function keywordsOf({ title, text }: Source): { keywords: Keyword[]; length: number } {
+export function keywordsOf(source: Source): { keywords: Keyword[]; length: number } {
   const found = new Map<string, Keyword>();
   let length = 0;
-  for (const [passage, weight] of [[title, TITLE_WEIGHT], [text.slice(0, CHARACTERS_READ), 1]] as const) {
+  for (const [passage, weight] of [[source.title, TITLE_WEIGHT], [ownText(source, CHARACTERS_READ), 1]] as const) {
     let previous: Token | undefined;
     for (const token of tokensOf(passage)) {
       const run = isUnspaced(token.word)

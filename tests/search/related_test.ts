@@ -91,3 +91,11 @@ Deno.test("pictures with no text must look the same", async () => {
   picture(pocket, "sunrise", "", "ffff");
   assert.deepEqual(nearDuplicates(pocket, id).map(({ title }) => title), ["resized"]);
 });
+
+Deno.test("an app's own wording does not make two posts alike", async () => {
+  await using pocket = await testPocket();
+  const app = "\nView all 12 comments\nSee translation\nOriginal audio\nAdd a comment...\nSuggested for you";
+  const id = picture(pocket, "Snow", `Snow${app}`, "00");
+  picture(pocket, "Cake", `Cake${app}`, "00");
+  assert.deepEqual([nearDuplicates(pocket, id), similarItems(pocket, id)], [[], []]);
+});

@@ -1,4 +1,4 @@
-import { stem } from "npm:porter2@1.1.0";
+import { stem } from "porter2";
 import { STOP_WORDS } from "./stop_words.ts";
 
 export interface Token {
