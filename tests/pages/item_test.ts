@@ -136,6 +136,8 @@ Deno.test("a screenshot boxes a search's words and lists its findings, and what 
   ]]);
   assert.equal(document.querySelector(".item-findings .chip").textContent, "In your pocket");
   assert.ok(document.querySelector(`a[href="/review/image/${id}"]`));
+  assert.equal((await site.app.request(`/items/${id}/findings?waiting=0`)).status, 204);
+  assert.deepEqual(await shown(site, `/items/${id}/findings?waiting=1`, ".chip"), ["In your pocket"]);
   const target = document.querySelector(".item-findings a").getAttribute("href");
   assert.equal((await shown(site, target, `.item-side a[href="/items/${id}"]`)).length, 1);
 });

@@ -20,7 +20,9 @@ export function ItemHighlights({ itemId, highlights }: { itemId: string; highlig
       {highlights.length > 0 && (
         <Section title={t("Highlights")}>
           <ul class="highlight-list">
-            {highlights.map((highlight) => <Entry highlight={highlight} page="" gone={!highlight.span} />)}
+            {highlights.map((highlight) => (
+              <Entry key={highlight.id} highlight={highlight} page="" gone={!highlight.span} />
+            ))}
           </ul>
           <ExportLink query={`item=${itemId}`} look="quiet small" />
         </Section>
@@ -95,7 +97,13 @@ export function HighlightsPage({ groups, color, nextCursor }: PageProps): Markup
         <section class="panel highlight-group">
           <SmallItem item={item}>{[item.author, siteOf(item.url)].filter(Boolean).join(" · ")}</SmallItem>
           <ul class="highlight-list">
-            {highlights.map((highlight) => <Entry highlight={highlight} page={`/items/${item.id}`} />)}
+            {highlights.map((highlight) => (
+              <Entry
+                key={highlight.id}
+                highlight={highlight}
+                page={`/items/${item.id}`}
+              />
+            ))}
           </ul>
         </section>
       ))}

@@ -20,10 +20,25 @@ export interface FindingsProps {
   targets: ItemSummary[];
 }
 
+export function countWaiting(findings: Finding[]): number {
+  return findings.filter(({ state }) => state === "waiting").length;
+}
+
 export function Findings({ item, findings, targets }: FindingsProps): Markup {
   const image = item.kind === "image";
+  const waiting = countWaiting(findings);
   return (
     <Section title={t("Found in it")}>
+      {waiting > 0 && (
+        <div
+          hidden
+          hx-get={`/items/${item.id}/findings?waiting=${waiting}`}
+          hx-trigger="every 2s"
+          hx-target="closest section"
+          hx-swap="outerHTML"
+        >
+        </div>
+      )}
       {findings.length === 0 && <p class="muted">{t("Tasca saw no link, anime or recipe here.")}</p>}
       {findings.length > 0 && (
         <ul class="rows item-findings">

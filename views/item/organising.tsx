@@ -127,5 +127,5 @@ function Adder({ id, action, label, shortcut }: Record<"id" | "action" | "label"
 }
 
 export function Options({ names }: { names: string[] }): Markup {
-  return <>{names.map((name) => <option value={name}></option>)}</>;
+  return <>{names.map((name) => <option key={name} value={name}></option>)}</>;
 }

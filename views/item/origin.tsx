@@ -91,7 +91,7 @@ export function Copies({ item, files, archiving }: OriginProps): Markup {
           label={archived ? t("Keep a fresh copy") : t("Keep a copy of the page")}
         />
       )}
-      {remarks.map((remark) => <p class="muted small">{remark}</p>)}
+      {remarks.map((remark) => <p key={remark} class="muted small">{remark}</p>)}
     </div>
   );
 }

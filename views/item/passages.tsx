@@ -12,7 +12,7 @@ const INITIAL = /[\p{L}\p{N}]/u;
 
 /** The line breaks in here keep one part's last word apart from the next one's first, in quotes and in search. */
 export function Passages({ item, passages }: { item: ItemSummary; passages: Passage[] }): Markup {
-  return <>{passages.map((passage) => <>{passageView(item, passage)}{"\n"}</>)}</>;
+  return <>{passages.flatMap((passage) => [passageView(item, passage), "\n"])}</>;
 }
 
 function passageView(item: ItemSummary, passage: Passage): Markup {

@@ -2,9 +2,8 @@ import type { Child } from "hono/jsx";
 import type { Item, ItemFile, ItemSummary } from "../../model/item.ts";
 import { SmallItem } from "../items/related.tsx";
 import { Action } from "../kit/forms.tsx";
-import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
-import { formatWhen, t } from "../language.ts";
+import { t } from "../language.ts";
 import { isLongRead } from "./head.tsx";
 
 const RECORDING = /^(?:audio|video)\//;
@@ -47,7 +46,7 @@ export function ReaderEnd({ item, next }: { item: ItemSummary; next?: ItemSummar
         target="#reader-end"
         icon="check"
         pressed={Boolean(read_at)}
-        label={read_at ? t("Read {when}", { when: formatWhen(read_at) }) : t("Mark as read")}
+        label={read_at ? t("Marked as read") : t("Mark as read")}
         shortcut="m"
       />
       {next && <SmallItem item={next}>{t("Next in your queue")}</SmallItem>}

@@ -11,7 +11,7 @@ export function AttachedNotes({ parentId, notes }: { parentId: string; notes: It
   const action = `/items/${parentId}/notes`;
   return (
     <Section id="item-notes" title={t("Notes")}>
-      {notes.map((note) => <AttachedNote note={note} />)}
+      {notes.map((note) => <AttachedNote key={note.id} note={note} />)}
       <form
         class="note-adder no-print"
         method="post"

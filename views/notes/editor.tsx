@@ -55,7 +55,7 @@ export function Editor({ draft, action, back, languages, hidden }: EditorProps):
               autocapitalize="none"
               placeholder={t("Detected, if left empty")}
             />
-            <datalist id="languages">{languages.map((name) => <option value={name}></option>)}</datalist>
+            <datalist id="languages">{languages.map((name) => <option key={name} value={name}></option>)}</datalist>
           </Field>
         )}
       </div>

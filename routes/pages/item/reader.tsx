@@ -14,7 +14,7 @@ import { filesOf, findItemFile } from "../../../store/item_files.ts";
 import { getItem, getSummary, summariesOf } from "../../../store/items.ts";
 import { progressOf } from "../../../store/reading_queue.ts";
 import { Highlighter } from "../../../views/highlights/highlighter.tsx";
-import { Findings, type FindingsProps } from "../../../views/item/findings.tsx";
+import { countWaiting, Findings, type FindingsProps } from "../../../views/item/findings.tsx";
 import { ItemFrame, Section } from "../../../views/item/frame.tsx";
 import { ItemHead } from "../../../views/item/head.tsx";
 import { ImageView } from "../../../views/item/image.tsx";
@@ -24,7 +24,7 @@ import type { Markup } from "../../../views/kit/markup.ts";
 import { t } from "../../../views/language.ts";
 import type { AppEnv } from "../../env.ts";
 import { readForm } from "../../input.ts";
-import { done, page } from "../../render.tsx";
+import { done, fragment, page } from "../../render.tsx";
 import { itemParts, toolbarOf } from "./parts.tsx";
 import { markedText } from "./text.tsx";
 
@@ -61,6 +61,13 @@ reader.get("/", async (c) => {
   );
 });
 
+// Asked for while AniList has titles to confirm. With no change there is no reply to swap in, so focus stays put.
+reader.get("/findings", (c) => {
+  const found = findingsOf(c.var.pocket, getSummary(c.var.pocket, c.req.param("id")));
+  const same = `${countWaiting(found.findings)}` === c.req.query("waiting");
+  return same ? c.body(null, 204) : fragment(c, <Findings {...found} />);
+});
+
 reader.post("/read", async (c) => {
   const [{ pocket }, id] = [c.var, c.req.param("id")];
   setFlag(pocket, id, "read", (await readForm(c, z.object({ read: z.stringbool() }))).read);
@@ -77,7 +84,7 @@ reader.post("/progress", async (c) => {
   return c.body(null, 204);
 });
 
-function findingsOf(pocket: Pocket, item: Item): FindingsProps {
+function findingsOf(pocket: Pocket, item: ItemSummary): FindingsProps {
   const findings = findingsIn(pocket, item.id).filter(({ guess }) => !guess);
   return { item, findings, targets: summariesOf(pocket, findings.flatMap(({ target_id }) => target_id ?? [])) };
 }
