@@ -53,5 +53,5 @@ function columnsOf(lines: Line[]): Line[][] {
 }
 
 function isText(column: Line[]): boolean {
-  return column.some((line) => line.text.length >= CELL_LETTERS);
+  return column.length > 1 && column.some((line) => line.text.length >= CELL_LETTERS);
 }

@@ -1,8 +1,8 @@
 import type { Box } from "../../model/reading.ts";
 import { bottom, boxBetween, padded, right } from "../layout/boxes.ts";
 import type { Raster } from "../picture/raster.ts";
-import { capitalHeight, type Glyph, glyphsOf, strokesOf } from "./glyphs.ts";
-import { type Ink, INK_HEIGHT, pictureX } from "./ink.ts";
+import { capitalHeight, type Glyph, glyphsOf, strokesOf } from "./ink/glyphs.ts";
+import { type Ink, INK_HEIGHT, pictureX } from "./ink/ink.ts";
 import type { Models } from "./models.ts";
 import { CAREFUL, type Letter, recognise, type Scale, SURE } from "./recognise.ts";
 

@@ -1,7 +1,7 @@
 import type { Box } from "../../model/reading.ts";
 import { boxBetween, padded } from "../layout/boxes.ts";
 import { planesOf, type Raster } from "../picture/raster.ts";
-import { type Blob, blobsOf } from "./blobs.ts";
+import { type Blob, blobsOf } from "./ink/blobs.ts";
 import type { Models } from "./models.ts";
 
 /** A phone's text is sized by the screen's width, and this many columns are enough to find all of it. */
@@ -10,6 +10,8 @@ const PHONE_SHAPE = 1.6;
 /** For any other shape, which may be a desktop's screen with far smaller text. */
 const OTHER_PIXELS = 640_000;
 const MOST_COLUMNS = 1920;
+/** These bound the work that a picture of an absurd shape can cause. */
+const [SMALLEST_TEXT, SLIVER_SHAPE, MOST_PIXELS] = [8, 500, 16e6];
 /** The network's memory grows with its input, so a larger one is taken in bands. */
 const BAND_PIXELS = 700_000;
 const BAND_MARGIN = 32;
@@ -21,9 +23,11 @@ const THIN_CORE = 4;
 /** A box round each line of text. */
 export async function detectText(models: Models, raster: Raster): Promise<Box[]> {
   const { width, height } = raster;
+  if (Math.min(width, height) < SMALLEST_TEXT || height > SLIVER_SHAPE * width) return [];
+  const widest = Math.sqrt(MOST_PIXELS * width / height);
   const usual = height >= PHONE_SHAPE * width ? PHONE_COLUMNS : Math.sqrt(OTHER_PIXELS * width / height);
-  const first = await detectAt(models, raster, Math.min(usual, 2 * width, 4 * MOST_COLUMNS));
-  const finer = Math.min(2 * usual, width, MOST_COLUMNS);
+  const first = await detectAt(models, raster, Math.min(usual, 2 * width, widest));
+  const finer = Math.min(2 * usual, width, MOST_COLUMNS, widest);
   return first.tooSmall && finer > 1.3 * usual ? (await detectAt(models, raster, finer)).boxes : first.boxes;
 }
 

@@ -2,14 +2,14 @@ import type { Box, Word } from "../../model/reading.ts";
 import { withDoubts } from "../layout/doubt.ts";
 import type { Raster } from "../picture/raster.ts";
 import { bestAttempt } from "./attempts.ts";
-import { checkDigits } from "./digits.ts";
-import { fractionsIn } from "./fractions.ts";
-import { type Glyph, glyphsOf } from "./glyphs.ts";
-import { type Ink, inkOf } from "./ink.ts";
-import { restoreMarks } from "./marks.ts";
+import { checkDigits } from "./repair/digits.ts";
+import { fractionsIn } from "./repair/fractions.ts";
+import { type Glyph, glyphsOf } from "./ink/glyphs.ts";
+import { type Ink, inkOf } from "./ink/ink.ts";
+import { restoreMarks } from "./repair/marks.ts";
 import type { Models } from "./models.ts";
-import { readOnly } from "./redraw.ts";
-import { lookAgainAtDigits } from "./second_look.ts";
+import { readOnly } from "./ink/redraw.ts";
+import { lookAgainAtDigits } from "./repair/second_look.ts";
 import { wordsOf } from "./words.ts";
 
 /** The words in one box of text: what the model reads, corrected and checked against the ink. */

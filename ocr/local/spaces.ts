@@ -1,5 +1,5 @@
 import { right } from "../layout/boxes.ts";
-import { capitalHeight, type Glyph } from "./glyphs.ts";
+import { capitalHeight, type Glyph } from "./ink/glyphs.ts";
 import type { Letter } from "./recognise.ts";
 
 /** The model under-rates spaces: where it gives one this much, and no ink can be measured, there is one. */
@@ -10,6 +10,8 @@ const NEEDED_GAPS = [[0.9, -Infinity], [0.5, 0.03], [LIKELY_SPACE, 0.08], [0.002
 const NARROW = /[1.:!|']/;
 const NARROW_ALLOWANCE = 0.07;
 const TWO_DIGITS = /^\d\d(?!\/)/;
+/** A typewriter face sets these marks so far apart that they read as words. */
+const IN_SCHEME = /ps?:\/{0,2}$/;
 const DECIMAL = /^\d[.,]\d$/;
 
 /** Splits letters into words, weighing what the model says of each space against the gap that is there to see. */
@@ -27,6 +29,7 @@ function isSpace(letters: Letter[], gaps: number[], index: number): boolean {
   const letter = letters[index];
   const text = (from: number, to: number): string =>
     letters.slice(Math.max(0, from), to).map(({ text }) => text).join("");
+  if (IN_SCHEME.test(text(index - 7, index)) && (letter.text === "/" || letters[index - 1].text === "/")) return false;
   const gap = gaps[index] -
     NARROW_ALLOWANCE * [letters[index - 1], letter].filter(({ text }) => NARROW.test(text)).length;
   const seemsSpace = gap > NEEDED_GAPS.find(([score]) => letter.space > score)![1];

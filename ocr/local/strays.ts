@@ -1,7 +1,7 @@
 import type { Box } from "../../model/reading.ts";
 import { bottom, boxBetween, padded, right, rowOverlap, union } from "../layout/boxes.ts";
 import type { Raster } from "../picture/raster.ts";
-import { blobsOf } from "./blobs.ts";
+import { blobsOf } from "./ink/blobs.ts";
 
 const COLUMNS = 540;
 /** The step in brightness that counts as an edge. */

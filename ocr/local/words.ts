@@ -1,7 +1,7 @@
 import type { Box, Word } from "../../model/reading.ts";
 import { bottom, boxBetween, right } from "../layout/boxes.ts";
-import type { Glyph } from "./glyphs.ts";
-import { type Ink, pictureX } from "./ink.ts";
+import type { Glyph } from "./ink/glyphs.ts";
+import { type Ink, pictureX } from "./ink/ink.ts";
 import { type Letter, SURE } from "./recognise.ts";
 import { splitAtSpaces } from "./spaces.ts";
 

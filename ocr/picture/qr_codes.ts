@@ -6,6 +6,7 @@ import type { Raster } from "./raster.ts";
 
 /** WebAssembly memory never shrinks, so a tall picture is searched in overlapping bands of this many widths. */
 const BAND_SHAPE = 3;
+const SMALLEST_CODE = 21;
 
 /** Left alone, the package would fetch its WebAssembly from a CDN. */
 export async function loadQrReader(): Promise<void> {
@@ -14,6 +15,7 @@ export async function loadQrReader(): Promise<void> {
 }
 
 export async function qrCodesIn(raster: Raster): Promise<Code[]> {
+  if (raster.width < SMALLEST_CODE) return [];
   const band = Math.max(BAND_SHAPE * raster.width, 1000);
   const codes: Code[] = [];
   for (let top = 0;; top += band - raster.width) {

@@ -1,5 +1,5 @@
-import type { Box } from "../../model/reading.ts";
-import { planesOf, type Raster } from "../picture/raster.ts";
+import type { Box } from "../../../model/reading.ts";
+import { planesOf, type Raster } from "../../picture/raster.ts";
 
 /** A line of text as lettering (1) on a ground (0), whatever its colours. */
 export interface Ink {

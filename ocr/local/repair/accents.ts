@@ -1,57 +1,16 @@
-import { bottom } from "../layout/boxes.ts";
-import type { Blob } from "./blobs.ts";
-import type { Glyph } from "./glyphs.ts";
-import type { Ink } from "./ink.ts";
-import { LIKELY_SPACE } from "./spaces.ts";
+import { bottom } from "../../layout/boxes.ts";
+import type { Blob } from "../ink/blobs.ts";
+import type { Glyph } from "../ink/glyphs.ts";
+import type { Ink } from "../ink/ink.ts";
+import { LIKELY_SPACE } from "../spaces.ts";
 
 const [GRAVE, ACUTE, TILDE] = ["\u0300", "\u0301", "\u0303"];
-const SURELY_SMALL = /^[aemnr]$/;
-const SAME_IN_BOTH_CASES = /^[cosuvwxz]$/i;
-const DOT = /^[.,•]$/;
 const VOWEL = /^[aeiou]$/i;
 /** How clearly a mark must slant. An i needs more, because its dot leans in italics. */
 const [SLANT, SLANT_ON_I] = [0.2, 0.42];
 
-/** Puts right the small marks that the model is careless of. */
-export function restoreMarks(ink: Ink, glyphs: Glyph[]): void {
-  restoreAccents(ink, glyphs);
-  restoreBullet(glyphs);
-  restoreRing(glyphs);
-  if (ink.plain) restoreCase(glyphs);
-}
-
-/** Some capitals differ from their small letters only in size. */
-function restoreCase(glyphs: Glyph[]): void {
-  const single = glyphs.filter(({ letters, parts }) => letters.length === 1 && parts.length === 1);
-  const small = single.filter(({ letters }) => SURELY_SMALL.test(letters[0].text)).map(({ height }) => height).sort((
-    a,
-    b,
-  ) => a - b);
-  if (small.length < 2) return;
-  for (const { letters: [letter], height } of single) {
-    if (!SAME_IN_BOTH_CASES.test(letter.text) || letter.confidence > 0.97) continue;
-    const size = height / small[small.length >> 1];
-    if (size > 1.2 && size < 1.6) letter.text = letter.text.toUpperCase();
-    else if (size < 1.1) letter.text = letter.text.toLowerCase();
-  }
-}
-
-/** A bullet that is read as a full stop would turn "• 5" into ".5". It stands above the line, and a stop on it. */
-function restoreBullet([dot, next]: Glyph[]): void {
-  if (!next?.letters.length || dot.letters.length !== 1 || !DOT.test(dot.letters[0].text)) return;
-  if (bottom(dot) > bottom(next) - 0.15 * next.height) return;
-  Object.assign(dot.letters[0], { text: "•", confidence: 1 });
-  next.letters[0].space = 1;
-}
-
-/** A tick box or a hollow bullet passes for a zero, but is as wide as it is tall. */
-function restoreRing([ring, next]: Glyph[]): void {
-  if (ring?.letters.length !== 1 || ring.letters[0].text !== "0" || ring.width < 0.93 * ring.height) return;
-  if (!next || next.letters[0]?.space > LIKELY_SPACE) ring.letters[0].text = "•";
-}
-
 /** Tells an accent by the slant of the mark that stands over a letter. */
-function restoreAccents(ink: Ink, glyphs: Glyph[]): void {
+export function restoreAccents(ink: Ink, glyphs: Glyph[]): void {
   for (const [index, { parts, letters }] of glyphs.entries()) {
     // An accented letter is sometimes read twice, with and without its accent.
     const bases = new Set(letters.map(({ text }) => text.normalize("NFD")[0]));

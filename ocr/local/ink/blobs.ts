@@ -1,4 +1,4 @@
-import type { Box } from "../../model/reading.ts";
+import type { Box } from "../../../model/reading.ts";
 
 /** A patch of touching pixels. */
 export interface Blob extends Box {

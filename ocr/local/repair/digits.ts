@@ -1,7 +1,7 @@
-import { bottom, right, union } from "../layout/boxes.ts";
-import { capitalHeight, type Glyph, inkPerRow } from "./glyphs.ts";
-import type { Ink } from "./ink.ts";
-import { LIKELY_SPACE } from "./spaces.ts";
+import { bottom, right, union } from "../../layout/boxes.ts";
+import { capitalHeight, type Glyph, inkPerRow } from "../ink/glyphs.ts";
+import type { Ink } from "../ink/ink.ts";
+import { LIKELY_SPACE } from "../spaces.ts";
 
 const DIGIT = /\d/;
 const NUMERAL = /[\d¼-¾⅐-⅞]/;

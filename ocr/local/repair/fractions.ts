@@ -1,10 +1,10 @@
-import { right } from "../layout/boxes.ts";
+import { right } from "../../layout/boxes.ts";
 import { fractionAround, type FractionShape, isRing } from "./fraction_shapes.ts";
-import { capitalHeight, type Glyph } from "./glyphs.ts";
-import { type Ink, pictureX } from "./ink.ts";
-import type { Models } from "./models.ts";
-import { type Letter, SURE } from "./recognise.ts";
-import { readAsNumber } from "./redraw.ts";
+import { capitalHeight, type Glyph } from "../ink/glyphs.ts";
+import { type Ink, pictureX } from "../ink/ink.ts";
+import type { Models } from "../models.ts";
+import { type Letter, SURE } from "../recognise.ts";
+import { readAsNumber } from "../ink/redraw.ts";
 
 /** Each fraction that has a character of its own, by its two figures. */
 const FRACTIONS = new Map([..."½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"].map((one) => [one.normalize("NFKD").replace("⁄", ""), one]));

@@ -1,8 +1,8 @@
-import type { Box } from "../../model/reading.ts";
-import { bottom, right, union } from "../layout/boxes.ts";
+import type { Box } from "../../../model/reading.ts";
+import { bottom, right, union } from "../../layout/boxes.ts";
 import { type Blob, blobsOf } from "./blobs.ts";
 import { type Ink, INK_HEIGHT, inkX } from "./ink.ts";
-import type { Letter } from "./recognise.ts";
+import type { Letter } from "../recognise.ts";
 
 /** Ink that stands in one place along a line: a letter with its dot or accent, or letters that touch. */
 export interface Glyph extends Box {

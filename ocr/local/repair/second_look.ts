@@ -1,10 +1,10 @@
-import { right, union } from "../layout/boxes.ts";
-import { type Glyph, inkPerRow } from "./glyphs.ts";
-import { type Ink, INK_HEIGHT, pictureX } from "./ink.ts";
-import type { Models } from "./models.ts";
-import { type Letter, SURE } from "./recognise.ts";
-import { readAsNumber } from "./redraw.ts";
-import { LIKELY_SPACE } from "./spaces.ts";
+import { right, union } from "../../layout/boxes.ts";
+import { type Glyph, inkPerRow } from "../ink/glyphs.ts";
+import { type Ink, INK_HEIGHT, pictureX } from "../ink/ink.ts";
+import type { Models } from "../models.ts";
+import { type Letter, SURE } from "../recognise.ts";
+import { readAsNumber } from "../ink/redraw.ts";
+import { LIKELY_SPACE } from "../spaces.ts";
 
 const SAME_DIGIT_THRICE = /^(\d)\1\1$/;
 const DIGIT = /^\d$/;

@@ -1,10 +1,10 @@
-import type { Box } from "../../model/reading.ts";
-import { boxBetween } from "../layout/boxes.ts";
-import type { Raster } from "../picture/raster.ts";
+import type { Box } from "../../../model/reading.ts";
+import { boxBetween } from "../../layout/boxes.ts";
+import type { Raster } from "../../picture/raster.ts";
 import type { Blob } from "./blobs.ts";
 import { type Ink, INK_HEIGHT, pictureX } from "./ink.ts";
-import type { Models } from "./models.ts";
-import { CAREFUL, type Letter, recognise } from "./recognise.ts";
+import type { Models } from "../models.ts";
+import { CAREFUL, type Letter, recognise } from "../recognise.ts";
 
 /** Reads the line with only `strokes` left in it, each where it stood. */
 export async function readOnly(models: Models, ink: Ink, strokes: Blob[]): Promise<Letter[]> {

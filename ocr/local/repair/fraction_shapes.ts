@@ -1,8 +1,8 @@
-import type { Box } from "../../model/reading.ts";
-import { bottom, right, union } from "../layout/boxes.ts";
-import { type Blob, blobsOf } from "./blobs.ts";
-import { INK_THRESHOLD } from "./glyphs.ts";
-import { type Ink, INK_HEIGHT } from "./ink.ts";
+import type { Box } from "../../../model/reading.ts";
+import { bottom, right, union } from "../../layout/boxes.ts";
+import { type Blob, blobsOf } from "../ink/blobs.ts";
+import { INK_THRESHOLD } from "../ink/glyphs.ts";
+import { type Ink, INK_HEIGHT } from "../ink/ink.ts";
 
 /** Ink shaped like a small figure over another: a fraction, or a percent sign. */
 export interface FractionShape extends Box {
