@@ -70,7 +70,9 @@ async function open<Result>(url: URL, visit: Visit, read: (tab: Tab) => Promise<
 
 async function accept(response: HTTPResponse, { inspect }: Visit): Promise<void> {
   // Chromium joins repeated headers with line breaks, and forgets a body once its page has moved on.
-  const headers = Object.entries(response.headers()).map(([name, value]) => [name, value.split("\n")[0]]);
+  const headers = Object.entries(response.headers()).map((
+    [name, value],
+  ): [string, string] => [name, value.split("\n")[0]]);
   const body = await response.content().catch(() => new Uint8Array());
   const sent = new Reply(new URL(response.url()), response.status(), new Headers(headers.filter(isPlain)), body);
   inspect?.(sent);

@@ -46,7 +46,8 @@ export function createNote(pocket: Pocket, note: NewNote, priority?: Priority): 
   });
 }
 
-function firstLine(text: string): string {
+/** The title of a note that was given none. */
+export function firstLine(text: string): string {
   const line = text.trimStart().split("\n", 1)[0].trim();
   return line.length > LONGEST_TITLE ? `${line.slice(0, LONGEST_TITLE).replace(/ \S*$/, "").toWellFormed()}…` : line;
 }

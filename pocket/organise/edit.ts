@@ -4,6 +4,7 @@ import type { ItemEdit } from "../../model/organising.ts";
 import { getItem, updateItem } from "../../store/items.ts";
 import type { Pocket } from "../context.ts";
 import { announce } from "../events.ts";
+import { firstLine } from "../notes/create.ts";
 import { FLAGS, setFlag } from "./flags.ts";
 import { setTags } from "./tagging.ts";
 
@@ -19,6 +20,8 @@ export function editItem(pocket: Pocket, id: string, edit: ItemEdit): Item {
       if (changes.content !== undefined) {
         changes.text = item.kind === "snippet" ? changes.content : markdownToText(changes.content);
       }
+      const namedByText = ["note", "snippet"].includes(item.kind) && item.title === firstLine(item.text);
+      if (namedByText && changes.text && changes.title === undefined) changes.title = firstLine(changes.text);
       updateItem(pocket, id, { ...changes, edited: [...new Set([...item.edited, ...written])] });
       if (changes.content !== undefined) announce(pocket, { type: "ready", item: id });
     }

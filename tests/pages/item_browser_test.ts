@@ -114,7 +114,7 @@ Deno.test("reading in a browser", async (t) => {
     await press(page, "Enter");
     await page.waitForSelector(`.item:nth-child(2) [action="/queue/${c}/up"] button:focus`);
     await assertAccessible(page);
-    await page.hover(".queue-grip");
+    await page.hover(".grip");
     await page.mouse.down();
     await page.mouse.move(900, 700, { steps: 3 });
     await page.mouse.up();

@@ -1,7 +1,7 @@
 import { type Highlight, HIGHLIGHT_COLORS } from "../../model/organising.ts";
 import type { HighlightedItem, PlacedHighlight } from "../../model/reader.ts";
 import { Section } from "../item/frame.tsx";
-import { siteOf } from "../item/origin.tsx";
+import { siteOf } from "../items/parts.tsx";
 import { SmallItem } from "../items/related.tsx";
 import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";

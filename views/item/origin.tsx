@@ -1,6 +1,7 @@
 import type { Item, ItemFile, ItemSummary } from "../../model/item.ts";
 import type { Job } from "../../model/job.ts";
 import { KINDS } from "../items/kinds.ts";
+import { siteOf } from "../items/parts.tsx";
 import { SmallItem } from "../items/related.tsx";
 import { Action } from "../kit/forms.tsx";
 import { Icon, type IconName } from "../kit/icon.tsx";
@@ -18,10 +19,6 @@ export interface OriginProps {
   parent?: ItemSummary;
   /** The job that is making an archived copy, or that failed to. */
   archiving?: Job;
-}
-
-export function siteOf(url: string | null): string | undefined {
-  return URL.parse(url ?? "")?.hostname.replace(/^www\./, "");
 }
 
 export function Origin(props: OriginProps): Markup {

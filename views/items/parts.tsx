@@ -17,9 +17,13 @@ export function Thumbnail({ item, src, eager }: { item: ItemSummary; src?: strin
   );
 }
 
+export function siteOf(url: string | null): string | undefined {
+  return URL.parse(url ?? "")?.hostname.replace(/^www\./, "");
+}
+
 /** Where an item is from and when it was saved. */
 export function Byline({ item }: { item: ItemSummary }): Markup {
-  const site = item.kind === "link" && URL.parse(item.url ?? "")?.hostname.replace(/^www\./, "");
+  const site = item.kind === "link" && siteOf(item.url);
   return (
     <p class="byline muted small">
       <Icon name={KINDS[item.kind].icon} />

@@ -5,6 +5,7 @@ import { ItemRows } from "../items/lists.tsx";
 import { Action, type ActionProps } from "../kit/forms.tsx";
 import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
+import { OrderControls } from "../kit/ordering.tsx";
 import { Empty, PageHead } from "../kit/page_parts.tsx";
 import { t, tn } from "../language.ts";
 
@@ -56,7 +57,7 @@ export function Queue({ queued, totals, begun, unread, more }: QueueProps): Mark
         </Empty>
       )}
       {queued.length > 0 && (
-        <div id="queue-order">
+        <div data-ordered="/queue/order">
           <ItemRows items={queued} extra={(item) => <Controls item={item} />} />
         </div>
       )}
@@ -71,13 +72,9 @@ function Controls({ item }: { item: ItemInProgress }): Markup {
   return (
     <>
       <Progress item={item} />
-      <Step item={item} step="up" icon="arrow-up" label={t("Move up")} />
-      <Step item={item} step="down" icon="arrow-down" label={t("Move down")} />
       <Step item={item} step="read" icon="check" label={t("Mark as read")} />
       <Step item={item} step="remove" icon="x" label={t("Take out of the queue")} />
-      <span class="queue-grip needs-script" title={t("Drag to move")}>
-        <Icon name="grip-vertical" />
-      </span>
+      <OrderControls address={`/queue/${item.id}`} target="#queue" />
     </>
   );
 }

@@ -24,8 +24,8 @@ export function KindLabel({ finding }: { finding: Finding }): Markup {
   );
 }
 
-function Step({ to, forward }: { to: string | null; forward?: boolean }): Markup {
-  if (!to) return <></>;
+function Step({ to, forward }: { to: string | null; forward?: boolean }): Markup | null {
+  if (!to) return null;
   const label = forward ? t("Skip to the next") : t("Back to the previous");
   return (
     <a

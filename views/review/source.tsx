@@ -29,8 +29,8 @@ export function SourcePane({ source: { item, image, text }, boxes }: { source: S
 }
 
 /** Makes a finding from any lines of the image. */
-export function LinePicker({ source: { item, image }, open }: { source: Source; open?: boolean }): Markup {
-  if (!image?.reading.lines.length) return <></>;
+export function LinePicker({ source: { item, image }, open }: { source: Source; open?: boolean }): Markup | null {
+  if (!image?.reading.lines.length) return null;
   return (
     <details class="panel line-picker" open={open}>
       <summary>{t("Something missed? Click a line in the image.")}</summary>

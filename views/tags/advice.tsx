@@ -30,8 +30,8 @@ function Suggestion({ id, text, why, children }: { id: string; text: string; why
   );
 }
 
-export function Advice({ advice: { merges, splits, together } }: { advice: TagAdvice }): Markup {
-  if (merges.length + splits.length + together.length === 0) return <></>;
+export function Advice({ advice: { merges, splits, together } }: { advice: TagAdvice }): Markup | null {
+  if (merges.length + splits.length + together.length === 0) return null;
   return (
     <section class="stack tight">
       <h2>{t("Suggestions")}</h2>

@@ -10,7 +10,7 @@ import type { News } from "../../../views/kit/toast.tsx";
 import { t } from "../../../views/language.ts";
 import { Queue } from "../../../views/queue/page.tsx";
 import type { AppEnv, Exchange } from "../../env.ts";
-import { readForm } from "../../input.ts";
+import { Order, readForm } from "../../input.ts";
 import { cameFrom, done, page } from "../../render.tsx";
 
 const [PAGE_SIZE, OFFERED] = [50, 6];
@@ -18,10 +18,13 @@ const Shown = z.coerce.number().int().min(1).catch(PAGE_SIZE);
 
 export const queue = new Hono<AppEnv>().basePath("/queue");
 
-queue.get("/", (c) => page(c, { title: t("Reading queue"), scripts: ["queue.js"] }, queueOf(c.var.pocket, c.req.url)));
+queue.get(
+  "/",
+  (c) => page(c, { title: t("Reading queue"), scripts: ["ordering.js"] }, queueOf(c.var.pocket, c.req.url)),
+);
 
 queue.post("/order", async (c) => {
-  reorderQueue(c.var.pocket, (await readForm(c, z.object({ ids: z.string() }))).ids.split(","));
+  reorderQueue(c.var.pocket, (await readForm(c, Order)).ids);
   return redrawn(c);
 });
 
