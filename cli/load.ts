@@ -6,7 +6,7 @@ import { allLoaders, explainPlan, loaderNamed, webAddress } from "../loaders/pla
 import type { Document } from "../model/document.ts";
 import { messageOf, TascaError } from "../model/errors.ts";
 import { loadConfig } from "../pocket/configuration.ts";
-import { dataFolder, userPath } from "../pocket/places.ts";
+import { dataFolder, isOffline, userPath } from "../pocket/places.ts";
 import { print, printJson, tell } from "./terminal.ts";
 import { contextOptions } from "./with_pocket.ts";
 
@@ -69,7 +69,7 @@ async function loadAll(inputs: string[], flags: Flags, command: Command): Promis
   const options = contextOptions(command);
   const { config, warnings } = await loadConfig(dataFolder(options.data), options.config);
   for (const warning of warnings) tell(`Warning: ${warning}`);
-  const offline = options.offline ?? /^(1|true|yes)$/i.test(Deno.env.get("TASCA_OFFLINE") ?? "");
+  const offline = isOffline(options.offline);
   const { openLoader } = await import("../pocket/links/library.ts");
   await using loader = openLoader(config, { offline, loaders: flags.loader });
   let printed = 0;
@@ -103,7 +103,10 @@ async function forEach(inputs: string[], work: (input: string) => Promise<void> 
 }
 
 function rendered({ title, author, published, markdown, text }: Document, { format }: Flags): string {
-  const byline = [author, published?.slice(0, 10)].filter(Boolean).join(" · ");
+  // A post opens with its own byline.
+  const byline = author && markdown.startsWith("**") && text.split("\n", 1)[0].includes(author)
+    ? ""
+    : [author, published?.slice(0, 10)].filter(Boolean).join(" · ");
   return (format === "text" ? [title, byline, text] : [title && `# ${title}`, byline, markdown]).filter(Boolean).join(
     "\n\n",
   );

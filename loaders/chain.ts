@@ -5,6 +5,7 @@ import { type LoadContext, type Loader, LoadFailure, Moved } from "./loader.ts";
 import { planFor } from "./plan.ts";
 import { Progress } from "./progress.ts";
 import { generalLoaders } from "./registry.ts";
+import { sourceLoaders } from "./sources/registry.ts";
 
 /** A general loader that meets one of these has the site's own answer, and asking another way would not change it. */
 const FINAL_ANSWERS: readonly ErrorCode[] = [
@@ -17,6 +18,7 @@ const FINAL_ANSWERS: readonly ErrorCode[] = [
 ];
 /** The menus and footer of a site's shell have no line as long as a real paragraph. */
 const PARAGRAPH_LENGTH = 160;
+const JSON_START = /^\s*(\{|\[\s*[{"])/;
 
 /**
  * Tries each loader of `plan` until one gives real content, and throws a `LoaderError` if none does.
@@ -26,6 +28,7 @@ export async function runChain(url: URL, plan: readonly Loader[], context: LoadC
   const progress = new Progress(url);
   let answeredBy: string | undefined;
   let expectShell = false;
+  let sourceFailed = false;
   for (const loader of plan) {
     context.signal.throwIfAborted();
     const general = generalLoaders.includes(loader);
@@ -34,11 +37,15 @@ export async function runChain(url: URL, plan: readonly Loader[], context: LoadC
       continue;
     }
     try {
-      const { load } = await loader.module();
-      const loaded = await load(url, context);
+      const loaded = context.isolate && sourceLoaders.includes(loader)
+        ? await context.isolate(loader.name, url, context)
+        : await (await loader.module()).load(url, context);
       const document = await documentOf(loaded, url, loader.name);
       if (general && expectShell && !hasParagraph(document)) {
         throw new TascaError("blocked", `${url.host} sent only the site's shell, without the content.`);
+      }
+      if (general && sourceFailed && document.platform === "text" && JSON_START.test(document.text)) {
+        throw new TascaError("bad_reply", `${url.host} sent data where its page was due.`);
       }
       if (!loaded.metadataOnly) return progress.succeed(document);
       progress.hold(document, loaded.metadataOnly);
@@ -53,6 +60,7 @@ export async function runChain(url: URL, plan: readonly Loader[], context: LoadC
       const failure = thrown instanceof TascaError ? thrown : unexpected(thrown);
       progress.fail(loader.name, failure);
       if (isDefinite(failure) || (general && FINAL_ANSWERS.includes(failure.code))) answeredBy ??= loader.name;
+      sourceFailed ||= !general && failure.code !== "unsupported";
       // A bare 404 or 403 may mean only that an API route has closed, so the page itself still gets its turn.
       expectShell ||= !general && (failure.code === "not_found" || failure.code === "blocked");
     }

@@ -65,6 +65,8 @@ export interface LoadContext {
   readPdf(bytes: Uint8Array, url: URL): Promise<Loaded>;
   /** Aborts when the caller gives up. `http` already obeys it. */
   signal: AbortSignal;
+  /** Runs a site's loader, by name, on another thread. Without it, they run on this one. */
+  isolate?(name: string, url: URL, context: LoadContext): Promise<Loaded>;
 }
 
 /**

@@ -7,7 +7,7 @@ import { FileStore } from "../store/file_store.ts";
 import { openDatabase } from "../store/open.ts";
 import { FIRST_OWNER } from "../store/scope.ts";
 import { loadConfig } from "./configuration.ts";
-import { dataFolder } from "./places.ts";
+import { dataFolder, isOffline } from "./places.ts";
 
 /** All that one running Tasca has. It is built once at start-up and passed down. */
 export interface Context {
@@ -50,7 +50,7 @@ export interface ContextOptions {
 
 export async function openContext(options: ContextOptions = {}): Promise<Context> {
   const dataDir = dataFolder(options.data);
-  const offline = options.offline ?? /^(1|true|yes)$/i.test(Deno.env.get("TASCA_OFFLINE") ?? "");
+  const offline = isOffline(options.offline);
   const warn = options.warn ?? ((message: string): void => console.error(`Warning: ${message}`));
   const { config, warnings, file } = await loadConfig(dataDir, options.config);
   warnings.forEach((warning) => warn(warning));

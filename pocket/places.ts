@@ -19,3 +19,8 @@ export function dataFolder(given?: string): string {
   if (Deno.build.os === "windows") return join(Deno.env.get("LOCALAPPDATA") ?? homedir(), "tasca");
   return join(Deno.env.get("XDG_DATA_HOME") || join(homedir(), ".local", "share"), "tasca");
 }
+
+/** Whether no request may leave: as given, or else as `TASCA_OFFLINE` says. */
+export function isOffline(given?: boolean): boolean {
+  return given ?? /^(1|true|yes)$/i.test(Deno.env.get("TASCA_OFFLINE") ?? "");
+}

@@ -21,18 +21,18 @@ const systemResolver: Resolver = async (hostname) => (await lookup(hostname, { a
 
 /** Decides which addresses Tasca may connect to. */
 export class AddressGuard {
-  readonly #allowed: readonly string[];
+  readonly allowed: readonly string[];
   readonly #resolver: Resolver;
 
   /** `allowed` lists the private places that may be reached: hosts, `host:port` pairs and CIDR ranges. */
   constructor(allowed: readonly string[] = [], resolver: Resolver = systemResolver) {
-    this.#allowed = allowed.map((entry) => entry.trim().toLowerCase());
+    this.allowed = allowed.map((entry) => entry.trim().toLowerCase());
     this.#resolver = resolver;
   }
 
   /** A guard that also lets through the host and port of `url`. */
   allowing(url: string | URL): AddressGuard {
-    return new AddressGuard([...this.#allowed, endpointOf(new URL(url))], this.#resolver);
+    return new AddressGuard([...this.allowed, endpointOf(new URL(url))], this.#resolver);
   }
 
   /** Refuses what can be refused without a DNS look-up. */
@@ -60,7 +60,7 @@ export class AddressGuard {
   #checkAddress(url: URL, address: string): void {
     if (isPublicAddress(address)) return;
     const names = [bareHost(url), url.hostname, endpointOf(url), address];
-    if (this.#allowed.some((entry) => names.includes(entry) || inRange(ipaddr.process(address), entry))) return;
+    if (this.allowed.some((entry) => names.includes(entry) || inRange(ipaddr.process(address), entry))) return;
     throw new TascaError(
       "private_address",
       `${url.host} is a private address, so it was not loaded. To allow it, add it to network.allow.`,

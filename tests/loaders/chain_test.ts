@@ -57,6 +57,13 @@ Deno.test("the first real content wins, and later loaders are not even imported"
   assert.deepEqual(document.attempts.map(({ outcome }) => outcome), ["failed", "loaded"]);
 });
 
+Deno.test("an API's error message is not taken for the page after a source has failed", async () => {
+  const json = JSON.stringify({ error: ARTICLE });
+  const { attempts } = await failureOf(run([source("api", new TascaError("bad_reply", "Odd."))], json));
+  assert.match(attempts.at(-1)!.reason!, /sent data where its page was due/);
+  assert.equal((await run([], json)).text, json);
+});
+
 Deno.test("a failure lists each attempt, keeps what was learnt and passes on a wait", async () => {
   const error = await failureOf(run([
     source("tool", new TascaError("missing_tool", "No tool.")),

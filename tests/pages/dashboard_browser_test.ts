@@ -86,6 +86,7 @@ for (const [device, viewport] of Object.entries({ desk: DESKTOP, phone: PHONE })
 
     await t.step("the item is read, highlighted and tagged", async () => {
       await page.$eval("#reader p:last-child", (paragraph) => getSelection().selectAllChildren(paragraph));
+      await page.waitForSelector("[name=color][value=yellow]", { visible: true });
       await page.keyboard.press("h");
       await seeText(page, "Feed the starter", "#item-highlights");
       await page.keyboard.press("Escape");
