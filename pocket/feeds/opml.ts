@@ -2,7 +2,7 @@ import { decodeText } from "../../clients/text.ts";
 import { type Outline, readOpml, writeOpml } from "../../formats/feeds/opml.ts";
 import { TascaError } from "../../model/errors.ts";
 import type { ImportReport } from "../../model/import_report.ts";
-import { findFeedByUrl, insertFeed, listFeeds } from "../../store/feeds/feeds.ts";
+import { insertFeed, listFeeds } from "../../store/feeds/feeds.ts";
 import { findCollection } from "../../store/organise/collections.ts";
 import type { IncomingFile } from "../capture/file.ts";
 import type { Pocket } from "../context.ts";
@@ -33,11 +33,12 @@ export async function importOpml(
   }
   const { outlines, warnings } = readOpml(decodeText(bytes, { markup: true }), name);
   const report: ImportReport = { source: "opml", imported: 0, duplicates: 0, skipped: [] };
+  const followed = new Set(listFeeds(pocket).map(({ url }) => URL.parse(url)?.href));
   const met = new Set<string>();
   await inSlices(pocket, outlines, (outline) => {
     const url = addressOf(outline, report);
     if (!url) return;
-    const known = met.has(url) || findFeedByUrl(pocket, url);
+    const known = met.has(url) || followed.has(new URL(url).href);
     met.add(url);
     report[known ? "duplicates" : "imported"]++;
     if (known || dryRun) return;
@@ -55,7 +56,9 @@ export async function importOpml(
 function addressOf({ title, url, site_url }: Outline, { skipped }: ImportReport): string | undefined {
   try {
     if (!url) throw new TascaError("invalid_input", "It has no feed address (xmlUrl).");
-    return feedAddress(url).href;
+    const { href } = feedAddress(url);
+    // It keeps the file's spelling, so that the list goes back out as it came in.
+    return URL.parse(url)?.href === href ? url : href;
   } catch (error) {
     if (!(error instanceof TascaError)) throw error;
     skipped.push({ entry: title || url || site_url || "(no title)", reason: error.message });

@@ -26,10 +26,6 @@ export function findFeed({ db, owner }: Scope, id: string): Feed | undefined {
   return db.all<Feed>(`${SELECT} AND id = ?`, owner, id).map(feedOf)[0];
 }
 
-export function findFeedByUrl({ db, owner }: Scope, url: string): Feed | undefined {
-  return db.all<Feed>(`${SELECT} AND url = ?`, owner, url).map(feedOf)[0];
-}
-
 /** Adds a feed that is due at once, and returns its id. */
 export function insertFeed(scope: Scope, { id = newId(), ...fields }: Partial<Feed> & { url: string }): string {
   const now = scope.now().toISOString();

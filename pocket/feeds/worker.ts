@@ -1,0 +1,34 @@
+import { parentPort } from "node:worker_threads";
+import { decodeText } from "../../clients/text.ts";
+import { feedsNamedIn } from "../../formats/feeds/discover.ts";
+import { type FeedFile, readFeed } from "../../formats/feeds/read.ts";
+import { messageOf, TascaError } from "../../model/errors.ts";
+import { newEntries, type NewEntry } from "./entries.ts";
+
+export interface FeedTask extends FeedFile {
+  /** The keys of the entries that need not be read. Left out, none is. */
+  seen?: string[];
+}
+
+export interface FeedReading {
+  /** Null for a file that is no feed. */
+  feed: { title: string; site_url: string | null; entries: NewEntry[] } | null;
+  /** The feeds that such a file names. */
+  named: string[];
+}
+
+/** An error loses its class on the way out of a worker, so it travels as its message. */
+export type FeedOutcome = FeedReading | { fault: string };
+
+function outcomeOf(task: FeedTask): FeedOutcome {
+  try {
+    const feed = readFeed(task);
+    if (!feed) return { feed, named: feedsNamedIn(decodeText(task.bytes, { ...task, markup: true }), task.url) };
+    const entries = task.seen ? newEntries(feed, task.url, new Set(task.seen)) : [];
+    return { feed: { title: feed.title, site_url: feed.site_url, entries }, named: [] };
+  } catch (error) {
+    return { fault: error instanceof TascaError ? error.message : `The feed could not be read (${messageOf(error)}).` };
+  }
+}
+
+parentPort?.on("message", (task: FeedTask) => parentPort?.postMessage(outcomeOf(task)));
