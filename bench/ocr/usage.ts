@@ -1,13 +1,14 @@
 export interface Usage {
   wallSeconds: number;
   cpuSeconds: number;
-  /** The most memory that this process and its children held together, counting shared pages once. */
+  /** The most memory that this process and its children held together. */
   peakMb: number;
 }
 
 const SAMPLE_MS = 200;
 const TICKS_PER_SECOND = 100;
-const PROPORTIONAL_SIZE = /^Pss:\s+(\d+)/m;
+// This counts shared libraries in each process. The proportional size is too costly to sample during a timing.
+const RESIDENT_SIZE = /^VmRSS:\s+(\d+)/m;
 
 /** What `work` costs this process and its children, which must have ended when it resolves. Linux only. */
 export async function usageOf(work: () => Promise<unknown>): Promise<Usage> {
@@ -30,7 +31,7 @@ function cpuSeconds(): number {
 
 function megabytesOf(pid: number): number {
   try {
-    const own = Number(PROPORTIONAL_SIZE.exec(Deno.readTextFileSync(`/proc/${pid}/smaps_rollup`))?.[1] ?? 0) / 1000;
+    const own = Number(RESIDENT_SIZE.exec(Deno.readTextFileSync(`/proc/${pid}/status`))?.[1] ?? 0) / 1000;
     const children = Deno.readTextFileSync(`/proc/${pid}/task/${pid}/children`).split(" ").filter(Boolean);
     return children.reduce((sum, child) => sum + megabytesOf(Number(child)), own);
   } catch {

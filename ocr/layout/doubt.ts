@@ -9,9 +9,7 @@ const RUN_ON_FRACTION = /^\W?\d[1-7]\/[2348](?![\d/])/;
 const MIXED_NUMBER = /^\W?(?:[lI|Oo][.,/]?\d|\d[\d.,/]{0,6}(?:[I|O]|[lo](?=[\d/]|[gkm][gl]?\b)))/;
 const ONE_THEN_SMALL = /^1\p{Ll}/u;
 /** What a numerator and its slash look like when the denominator is lost. */
-const HALF_A_FRACTION = /^\d?[VY]\d?$/;
-/** A lone stroke at the start of a line. */
-const STROKE = /^[l|]$/;
+const HALF_A_FRACTION = /^(?:\d?[VY]\d?|\d\/[a-z])$/;
 
 /** Marks the numbers in a run whose spelling or score leaves room for a wrong amount. */
 export function withDoubts(run: Word[], sure = 0): Word[] {
@@ -20,10 +18,11 @@ export function withDoubts(run: Word[], sure = 0): Word[] {
     const followsNumber = NUMERAL.test(run[index - 1]?.text.at(-1) ?? "");
     const isPercentage = text === "%" && followsNumber && confidence > 0.98;
     const mayBeLitres = followsNumber && ONE_THEN_SMALL.test(text + (run[index + 1]?.text ?? "a"));
+    const isLoneStroke = text === "l" ? !followsNumber : text === "|" && index === 0;
     const doubtful = (NUMERAL.test(text) && confidence < sure) ||
       (STRAY_PERCENT.test(text) && !isPercentage && !text.includes("/")) ||
       mayBeLitres || (HALF_A_FRACTION.test(text) && confidence < 0.98) || RUN_ON_FRACTION.test(text) ||
-      MIXED_NUMBER.test(text) || (index === 0 && STROKE.test(text));
+      MIXED_NUMBER.test(text) || isLoneStroke;
     return doubtful ? { ...word, doubtful } : word;
   });
 }

@@ -4,13 +4,22 @@ import { messageOf, TascaError } from "../../model/errors.ts";
 import type { Message, Outcome, Task } from "./messages.ts";
 import { createWorkshop } from "./workshop.ts";
 
+const SIGN_INTERVAL_MS = 500;
+
 const send = (message: Message): void => void process.send!(message);
-const perform = createWorkshop({ threads: Number(Deno.env.get("TASCA_OCR_THREADS")), onStep: () => send("working") });
+let lastSign = 0;
+const perform = createWorkshop({ threads: Number(Deno.env.get("TASCA_OCR_THREADS")), onStep: giveSignOfLife });
 
 process.on("disconnect", () => Deno.exit());
 // Ctrl-C reaches every process of the terminal. The parent decides whether the image in hand is finished.
 process.on("SIGINT", () => {});
 process.on("message", async (task: Task) => send({ ...await outcomeOf(task), residentBytes: Deno.memoryUsage().rss }));
+
+function giveSignOfLife(): void {
+  if (performance.now() - lastSign < SIGN_INTERVAL_MS) return;
+  lastSign = performance.now();
+  send("working");
+}
 
 async function outcomeOf(task: Task): Promise<Outcome> {
   try {

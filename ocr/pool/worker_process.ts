@@ -14,7 +14,7 @@ export interface WorkerOptions {
 }
 
 /** Native allocators keep what a huge image made them take. A worker that has grown past this is replaced. */
-const MOST_RESIDENT_BYTES = 430e6;
+const MOST_RESIDENT_BYTES = 400e6;
 
 /** One child process. A process, unlike a thread, gives all its memory back and can crash alone. */
 export class WorkerProcess {
