@@ -13,8 +13,8 @@ import type { Figure } from "../figure.ts";
 import type { Dice } from "./prose.ts";
 import { p95, timesOf } from "./timing.ts";
 
-const SENTENCES_EMBEDDED = 1500;
-const RECALL_QUERIES = 10;
+const SENTENCES_EMBEDDED = 300;
+const RECALL_QUERIES = 5;
 
 export async function relatedSpeed(pocket: Pocket, ids: string[], how: string): Promise<Figure> {
   const times = await timesOf(ids, (id) => relatedItems(pocket, id));

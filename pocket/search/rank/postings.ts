@@ -19,7 +19,7 @@ export interface Index extends IndexPart {
 }
 
 /** Shorter lists are read again in under a millisecond. */
-const WORTH_KEEPING = 2000;
+const WORTH_KEEPING = 1000;
 /** At seven bytes each, about 20 MB. */
 const MOST_KEPT = 3_000_000;
 /** The most words of a phrase whose repeats are read. */
@@ -45,6 +45,7 @@ export function postingsOf(index: Index, stems: string[], field: Field = "text")
   if (postings.seqs.length < WORTH_KEEPING || index.db.sqlite.isTransaction) return postings;
   recent.delete(key);
   recent.set(key, { ...postings, revision, removals });
+  if (postings === kept) return postings;
   let held = recent.values().reduce((sum, { seqs }) => sum + seqs.length, 0);
   for (const [oldest, { seqs }] of recent) {
     if (held <= MOST_KEPT) break;
