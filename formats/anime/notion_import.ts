@@ -9,7 +9,7 @@ import { HEADINGS } from "./words.ts";
 const PAGE_LINK = / ?\((?:https?:\/\/[\w.-]{0,60}notion\.(?:so|site|com)\/\S{0,900}|\S{1,900}\.(?:md|csv|html))\)/g;
 const ANILIST_LINK = /^(?:https?:\/\/)?anilist\.co\/(?:anime|manga)\/(\d{1,9})/;
 const MAL_LINK = /^(?:https?:\/\/)?(?:www\.)?myanimelist\.net\/anime\/(\d{1,9})/;
-const SPACES = /\s+/g;
+const SPACES = /[\s\p{Cc}]+/gu;
 
 /** Reads a Notion database's CSV, or its zip. A cell that cannot be read is reported, and the rest of its row is kept. */
 export function readNotionList(file: ListFile, megabytes: number): AnimeList {
@@ -25,6 +25,9 @@ export function readNotionList(file: ListFile, megabytes: number): AnimeList {
     const cell = (field: Field): string => cells[places.get(field)!] ?? "";
     const [title, ...names] = new Set(namePlaces.flatMap((place) => cells[place]?.replace(SPACES, " ") || []));
     if (!title) return list.skipped.push({ entry: `Line ${rows[at].line}`, reason: "It has no title." });
+    if (title.includes("\ufffd")) {
+      list.warnings.push(`${title} (line ${rows[at].line}): a letter could not be read. Save the file as UTF-8.`);
+    }
     const watch = { status: statusOf(cell("status")), score: scores[at], progress: countOf(cell("progress")) };
     for (const field of ["status", "score", "progress"] as const) {
       if (watch[field] !== undefined || !cell(field)) continue;

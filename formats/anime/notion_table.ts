@@ -14,12 +14,17 @@ const WHOLE_DATABASE = /_all\.csv$/i;
 const ANIME_SITE = /anilist\.co\/|myanimelist\.net\/|crunchyroll\.com\/|kitsu\.(?:io|app)\/|anidb\.net\//;
 const ABOUT_WATCHING = /watch|dropped|vedere/i;
 
-/** Which column holds a field, or -1. A status or score may have more words in its heading, as in "Score (out of 5)". */
+/** Which column holds a field, or -1. Some may have more words in their headings, as in "Score (out of 5)". */
 export function placeOf(field: Field, columns: string[]): number {
   const exact = findColumn(columns, HEADINGS[field]);
-  if (exact >= 0 || (field !== "score" && field !== "status")) return exact;
-  const signs = field === "score" ? HEADINGS.score : ["status", "stato"];
-  return columns.findIndex((column) => holds(column, signs) && !holds(column, PUBLIC_WORDS));
+  if (exact >= 0) return exact;
+  const holding = (signs: readonly string[]): number =>
+    columns.findIndex((column) => holds(column, signs) && !holds(column, PUBLIC_WORDS));
+  if (field === "score") return holding(HEADINGS.score);
+  if (field === "status") return holding(["status", "stato"]);
+  // Notion puts the title first. Without a status or a score beside it, "My anime" is only a line above the header.
+  const beside = field === "title" && Math.max(placeOf("status", columns), placeOf("score", columns)) > 0;
+  return beside && holds(columns[0], HEADINGS.title) ? 0 : -1;
 }
 
 /** Whether a CSV file, or a zip of them, is a list of things to watch, as opposed to bookmarks, books or tasks. */

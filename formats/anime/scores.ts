@@ -9,6 +9,7 @@ const FULL_STAR = /[★⭐🌟✭✮*]/gu;
 const EMPTY_STAR = /[☆✩]/g;
 const HALF_STAR = /½|⯨|\.5/g;
 const EMOJI_STYLE = /\ufe0f/g;
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const NO_SCORE = /^(?:[-–—?]{0,3}|n\/?a|none|null|unrated|not rated|tbd)$/i;
 const SCALE_IN_HEADING = /(?:\/ ?|out of |su |\b[01] ?[-–] ?)(5|10|20|100)\b/i;
 
@@ -21,7 +22,9 @@ export interface ScoreColumn {
 
 /** Reads a whole column, because a bare number or a row of stars does not say what it is out of. */
 export function readScores(written: string[], heading = ""): ScoreColumn {
-  const cells = written.map((cell) => cell.replace(EMOJI_STYLE, ""));
+  const cells = written.map((cell) =>
+    cell.replace(EMOJI_STYLE, "").replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"))
+  );
   const numbers = cells.map((cell) => numberIn(PLAIN.exec(cell)?.[1])).filter((number) => number > 0);
   const stated = Number(SCALE_IN_HEADING.exec(heading)?.[1]);
   // One "11" among scores out of 10 is a slip or a joke, and must not make the rest ten times smaller.

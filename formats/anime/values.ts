@@ -8,6 +8,7 @@ const STATUS_BY_WORD = new Map(
 );
 /** `12`, `12.0`, `Ep. 12` or `12/24`, but not `50%`. */
 const COUNT = /^(?:ep\w{0,7}\.? ?)?(\d{1,5})(?:[.,]0{1,4})?(?: ?(?:\/|of) ?[\d?]{1,5}| ep\w{0,7})?$/i;
+const THOUSANDS = /(?<=^\d{1,2})[., ](?=\d{3}(?!\d))/;
 const YEAR = /\b(?:19|20)\d\d\b/;
 
 export function statusOf(text: string): Status | undefined {
@@ -19,12 +20,12 @@ export function formatOf(text: string): string | undefined {
 }
 
 export function countOf(text: string): number | undefined {
-  const digits = COUNT.exec(text)?.[1];
+  const digits = COUNT.exec(text.normalize("NFKC").replace(THOUSANDS, ""))?.[1];
   return digits === undefined ? undefined : Number(digits);
 }
 
 export function yearOf(text: string): number | undefined {
-  return Number(YEAR.exec(text)?.[0]) || undefined;
+  return Number(YEAR.exec(text.normalize("NFKC"))?.[0]) || undefined;
 }
 
 export function idOf(text: string): number | undefined {

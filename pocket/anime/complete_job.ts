@@ -14,13 +14,13 @@ function turns(): Turns {
   return new Turns(1);
 }
 
-/** Fetches the cover, studios and the rest for an entry that is known only from the offline index or from a list. */
+/** Fetches the cover, studios and the rest for an entry that is known only in part, or is being reloaded. */
 export async function run(pocket: Pocket, job: Job): Promise<void> {
-  const known = (): AnimeMedia | null | undefined => findAnime(pocket, job.item_id!)?.media;
-  const id = known()?.partial && known()!.anilist_id;
+  const idNow = (): number | undefined => findAnime(pocket, job.item_id!)?.media?.anilist_id;
+  const id = idNow();
   if (!id) return;
   const media = await pocket.use(turns).take(() => fetchWithOthers(pocket, id));
-  if (media && known()?.anilist_id === id) describeAnime(pocket, job.item_id!, media, "soon");
+  if (media && idNow() === id) describeAnime(pocket, job.item_id!, media, "soon");
 }
 
 async function fetchWithOthers(pocket: Pocket, id: number): Promise<AnimeMedia | undefined> {

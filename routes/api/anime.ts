@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { statusOf } from "../../formats/anime/values.ts";
-import { type AnimeMedia, displayTitle } from "../../model/anime.ts";
+import type { AnimeMedia } from "../../model/anime.ts";
 import type { Reason, Recommendations } from "../../model/recommendation.ts";
 import { type ShelfEntry, ShelfQuerySchema, WatchSchema } from "../../model/shelf.ts";
 import { identifyEntry } from "../../pocket/anime/identify.ts";
@@ -13,76 +13,17 @@ import { plannedByTaste } from "../../pocket/recommend/planned.ts";
 import { similarTo, subjectOf } from "../../pocket/recommend/similar.ts";
 import { searchTitles } from "../../pocket/titles/match.ts";
 import { listShelf } from "../../store/anime.ts";
-import { summariesOf } from "../../store/items.ts";
 import { setUnwanted } from "../../store/shelf/recommendations.ts";
-import type { Pocket } from "../../pocket/context.ts";
 import { reasonText } from "../../views/recommendations/reasons.ts";
 import { checked } from "../input.ts";
+import { described, Entry, Recommended, Title, titleOf } from "./anime_shapes.ts";
 import { ApiArea, listOf, pageOf, Paging } from "./endpoint.ts";
-import { ItemSummaryReply } from "./shapes.ts";
-
-const [text, number] = [z.string().nullable(), z.number().nullable()];
-const Title = z.object({
-  title: z.string(),
-  anilist_id: number,
-  mal_id: number,
-  english: text,
-  romaji: text,
-  native: text,
-  format: text,
-  year: number,
-  episodes: number,
-  genres: z.array(z.string()),
-  studios: z.array(z.string()),
-  cover: text.describe("The cover's address on AniList."),
-  average_score: number.describe("AniList's, out of 100."),
-}).meta({ id: "AnimeTitle" });
-const Entry = z.object({
-  ...ItemSummaryReply.shape,
-  ...Title.shape,
-  ...WatchSchema.shape,
-  review_id: text.describe("The finding that asks which title this is."),
-}).meta({ id: "Anime" });
-const Recommended = Title.extend({
-  reason: z.string(),
-  item_id: text.describe("Its entry, if it is on the shelf."),
-}).meta({ id: "Recommendation" });
 
 /** A status may also be written as the pages write it, such as `Plan to Watch`. */
 const status = z.preprocess((word) => typeof word === "string" && statusOf(word) || word, WatchSchema.shape.status)
   .optional();
 const AniListId = z.coerce.number().int().positive();
 const Tally = z.array(z.tuple([z.union([z.string(), z.number()]), z.number()]));
-
-function titleOf(media: AnimeMedia | null, entry?: ShelfEntry): z.output<typeof Title> {
-  const { mal_id, format, year, episodes } = entry ?? media!;
-  const { anilist_id = null, english = null, romaji = null, native = null, cover = null, genres = [], studios = [] } =
-    media ?? {};
-  const title = entry?.title ?? displayTitle(media!);
-  const average_score = media?.score ?? null;
-  return {
-    title,
-    anilist_id,
-    mal_id,
-    english,
-    romaji,
-    native,
-    format,
-    year,
-    episodes,
-    genres,
-    studios,
-    cover,
-    average_score,
-  };
-}
-
-function described(pocket: Pocket, entries: ShelfEntry[]): z.output<typeof Entry>[] {
-  return summariesOf(pocket, entries.map(({ id }) => id)).map((item, at) => {
-    const { media, status, progress, score, review_id } = entries[at];
-    return { ...item, ...titleOf(media, entries[at]), status, progress, score, review_id };
-  });
-}
 
 export const anime = new ApiArea("Anime");
 
@@ -126,7 +67,7 @@ anime.add({
   reply: z.object({
     total: z.number(),
     episodes: z.number(),
-    mean_score: number,
+    mean_score: z.number().nullable(),
     statuses: Tally,
     scores: Tally,
     genres: Tally,

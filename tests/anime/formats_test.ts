@@ -27,6 +27,8 @@ Deno.test("a table reads the same however a spreadsheet saved it", () => {
     declared: "sep=|\nName|Status|Score\nPokémon|Done|8.5\nYes, Chef|Not started|\n",
     titled: `Anime,,\n,,\n${CLEAN},,\n\n`,
     shouted: ' NAME , STATUS , SCORE \n Pokémon , DONE , 8.5 \n"Yes, Chef",not started\n',
+    renamed: CLEAN.replace("Name,Status,Score", "📺 My anime,Current status,Rating (1-10)"),
+    wide: CLEAN.replace("8.5", "８．５"),
     italian: "Titolo;Stato;Voto\nPokémon;Completato;8,5\nYes, Chef;Da vedere;\n",
   };
   for (const [name, text] of Object.entries(variants)) {
@@ -64,6 +66,11 @@ Deno.test("scores are read on the scale that their column uses", () => {
   assert.deepEqual(scores(["85", "70", "9"]), [8.5, 7, 0.9]);
   assert.deepEqual(scores(["11", "7", "9", "08-Oct", "8/10/2024"]), [undefined, 7, 9, undefined, undefined]);
   assert.deepEqual(scores(["4", "5"], "Rating (out of 5)"), [8, 10]);
+});
+
+Deno.test("episodes seen are read however they are written", () => {
+  const { rows } = read("Name;Progress\nA;1.100\nB;12/24\nC;Ep. 3\nD;4,0\nE;50%\n");
+  assert.deepEqual(rows.map(({ watch }) => watch.progress), [1100, 12, 3, 4, undefined]);
 });
 
 Deno.test("what cannot be read is reported, and the rest of its row is kept", () => {

@@ -100,6 +100,17 @@ Deno.test("a title from MyAnimeList is recognised when a screenshot or another l
   ]);
 });
 
+Deno.test("a person with a decided import can be removed, with all their rows", async () => {
+  await using aniList = serveAniList(NAMESAKES);
+  await using pocket = withoutIndex(await testPocket(aniList.config));
+  await addTitle(pocket, { anilist_id: 9002 });
+  await importCsv(pocket, "Tsuki no Niwa,Done,9\n");
+  await acceptFinding(pocket, entryNamed(pocket, "Tsuki no Niwa").review_id!, { anilist_id: 9002 });
+  await runShelfJobs(pocket);
+  pocket.db.run("DELETE FROM users");
+  assert.deepEqual(pocket.db.column("SELECT item_id FROM jobs UNION SELECT item_id FROM anime_list_rows"), []);
+});
+
 Deno.test("an outage leaves rows waiting, and never sends them to review", async () => {
   await using aniList = serveAniList(NAMESAKES, () => aniListError(500, "Down"));
   let now = Date.now();

@@ -1,10 +1,9 @@
-import { displayTitle } from "../../../model/anime.ts";
-import type { AnimeList, KeptRow, ListReport, ListRow, MatchState, RowOutcome } from "../../../model/anime_list.ts";
+import { type AnimeMedia, displayTitle } from "../../../model/anime.ts";
+import type { AnimeList, ListReport, ListRow, MatchState, RowOutcome } from "../../../model/anime_list.ts";
 import { TascaError } from "../../../model/errors.ts";
-import { type ShelfEntry, UNWATCHED, type Watch, WATCH_FIELDS } from "../../../model/shelf.ts";
 import { findEntry, saveAnimeMedia, saveWatch } from "../../../store/anime.ts";
 import { updateItem } from "../../../store/items.ts";
-import { findListRow, saveListRow } from "../../../store/shelf/list_rows.ts";
+import { saveListRow } from "../../../store/shelf/list_rows.ts";
 import type { Pocket } from "../../context.ts";
 import { createItem } from "../../items/create.ts";
 import { enqueue } from "../../jobs/queue.ts";
@@ -12,10 +11,11 @@ import { createNote } from "../../notes/create.ts";
 import { tagItem } from "../../organise/tagging.ts";
 import { restoreItem } from "../../organise/trash.ts";
 import { inSlices } from "../../slices.ts";
-import { identityOf, saveAnime } from "../save.ts";
-import { compare, type Comparison, withChanges } from "./compare.ts";
+import { saveAnime } from "../save.ts";
+import { withChanges } from "./compare.ts";
 import type { RowMatch } from "./look_up.ts";
-import { entryByIds, entryByName, rowKey, shelfByName } from "./recognise.ts";
+import { Planner, type Step } from "./plan.ts";
+import { rowKey } from "./recognise.ts";
 import { settleRow } from "./settle.ts";
 
 export interface ApplyOptions {
@@ -25,17 +25,7 @@ export interface ApplyOptions {
   overwrite?: boolean;
 }
 
-interface Step extends Comparison {
-  row: ListRow;
-  match: RowMatch;
-  action: RowOutcome["action"];
-  entry?: ShelfEntry;
-  kept?: KeptRow;
-  /** An earlier row of the list has the same key. */
-  repeat: boolean;
-}
-
-/** Puts a list's rows on the shelf. A row with no answer in `matches` goes there under its own name, to be matched later. */
+/** Puts a list on the shelf. A row with no answer in `matches` goes there under its own name, to be matched later. */
 export async function applyList(
   pocket: Pocket,
   list: AnimeList,
@@ -44,10 +34,10 @@ export async function applyList(
 ): Promise<ListReport> {
   const { source, skipped } = list;
   const warnings = [...list.warnings];
-  const plan = planner(pocket, list, overwrite);
+  const planner = new Planner(pocket, source, overwrite);
   const rows: RowOutcome[] = [];
   await inSlices(pocket, list.rows, (row) => {
-    const step = plan(row, matches.get(row) ?? { state: "waiting" });
+    const step = planner.stepFor(row, matches.get(row) ?? { state: "waiting" });
     if (!dryRun && !step.repeat) warnings.push(...take(pocket, list, step));
     rows.push(outcomeOf(step));
   });
@@ -56,47 +46,10 @@ export async function applyList(
   return { source, imported, duplicates: rows.length - imported, updated: count("updated"), skipped, warnings, rows };
 }
 
-/** Decides each row in turn. It remembers the earlier ones, so that a dry run sees repeats as a real one does. */
-function planner(pocket: Pocket, { source }: AnimeList, overwrite?: boolean): (row: ListRow, match: RowMatch) => Step {
-  const byName = shelfByName(pocket);
-  const earlier = new Map<string, Watch>();
-  return (row, match) => {
-    const key = rowKey(row);
-    const kept = findListRow(pocket, source, key);
-    const namesake = entryByName(byName, row, match.media);
-    const entry = kept ? findEntry(pocket, kept.item_id) : entryByIds(pocket, row, match.media) ??
-      (namesake && !earlier.has(namesake.id) ? findEntry(pocket, namesake.id) : undefined);
-    const marks = [key, entry?.id, match.state === "matched" && identityOf(match.media!)].filter((mark) =>
-      mark
-    ) as string[];
-    const first = marks.map((mark) => earlier.get(mark)).find(Boolean);
-    const step = { row, match, entry, kept, repeat: earlier.has(key) };
-    if (kept && entry?.trashed_at && !overwrite) return { ...step, action: "trashed", changes: [], conflicts: [] };
-
-    // Where a list names a title twice, what the first row says stands.
-    const shelf = first
-      ? {
-        ...first,
-        edited: WATCH_FIELDS.filter((field) =>
-          step.repeat || first[field] !== UNWATCHED[field] || entry?.edited.includes(field)
-        ),
-      }
-      : entry ?? { ...UNWATCHED, edited: [] };
-    const comparison = compare(shelf, row.watch, { before: kept?.row.watch, overwrite: overwrite && !first });
-    for (const mark of marks) earlier.set(mark, withChanges(shelf, comparison.changes));
-    const isNew = !first && (!entry || entry.trashed_at !== null);
-    return {
-      ...step,
-      ...comparison,
-      action: isNew ? "added" : comparison.changes.length > 0 ? "updated" : "unchanged",
-    };
-  };
-}
-
 /** Carries a step out, and returns any warnings. */
 function take(pocket: Pocket, { source }: AnimeList, { row, match, action, changes, kept, ...step }: Step): string[] {
   if (action === "trashed") return [];
-  const id = step.entry?.id ?? addEntry(pocket, row, match);
+  const id = step.entry?.id ?? addEntry(pocket, row, step.media);
   restoreItem(pocket, id);
   const entry = withChanges(findEntry(pocket, id)!, changes);
   const edited = entry.edited.filter((field) => !changes.some((change) => change.field === field));
@@ -114,12 +67,10 @@ function take(pocket: Pocket, { source }: AnimeList, { row, match, action, chang
   return warnings;
 }
 
-function addEntry(pocket: Pocket, row: ListRow, { state, media }: RowMatch): string {
+function addEntry(pocket: Pocket, row: ListRow, media?: AnimeMedia): string {
   const { title, added_at: created_at } = row;
-  // A row that gives its AniList id needs no answer to be sure.
-  const known = state === "matched" ? media : row.doubtful ? undefined : row.media;
-  if (known) {
-    const { id, created } = saveAnime(pocket, known, "bulk");
+  if (media) {
+    const { id, created } = saveAnime(pocket, media, "bulk");
     if (created && created_at) updateItem(pocket, id, { created_at });
     return id;
   }
@@ -139,8 +90,8 @@ function applyTag(pocket: Pocket, id: string, tag: string): string[] {
   }
 }
 
-function outcomeOf({ row, match, entry, kept, action, changes, conflicts }: Step): RowOutcome {
-  const sure = entry?.media ?? (match.state === "matched" ? match.media : row.doubtful ? undefined : row.media);
+function outcomeOf({ row, match, media, entry, kept, action, changes, conflicts }: Step): RowOutcome {
+  const sure = entry?.media ?? media;
   const shown = sure ?? match.candidates?.[0];
   const settled: MatchState | undefined = kept?.waiting === false
     ? entry?.review_id ? "review" : "unmatched"

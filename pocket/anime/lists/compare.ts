@@ -6,6 +6,9 @@ export interface Comparison {
   conflicts: Difference[];
 }
 
+/** An entry's values, and which of them a list may not change. */
+export type Standing = Watch & { edited: readonly WatchField[] };
+
 interface Circumstances {
   /** What the same row said when it was last imported. */
   before?: Partial<Watch>;
@@ -15,7 +18,7 @@ interface Circumstances {
 
 /** Sorts what a list says differently from the shelf into what is taken and what stands as a conflict. */
 export function compare(
-  shelf: Watch & { edited: readonly WatchField[] },
+  shelf: Standing,
   list: Partial<Watch>,
   { before, overwrite }: Circumstances = {},
 ): Comparison {

@@ -23,7 +23,7 @@ export function run(pocket: Pocket, job: Job): void {
       restoreItem(pocket, id);
       unmerge(pocket, id, earlier);
     }
-    if (!chosen || chosen === id) return;
+    if (!chosen || chosen === id || findEntry(pocket, id)?.trashed_at) return;
     saveMerge(pocket, id, mergeEntry(pocket, id, chosen));
     trashItem(pocket, id);
   });
