@@ -1,0 +1,124 @@
+import { createHash } from "node:crypto";
+import { TascaError } from "../../../model/errors.ts";
+import type { ItemChanges } from "../../../model/item.ts";
+import { HIGHLIGHT_COLORS } from "../../../model/organising.ts";
+import { getItem, idByIdentity, setIdentity, updateItem } from "../../../store/items.ts";
+import { insertMember } from "../../../store/organise/collections.ts";
+import { captureLink, webAddress } from "../../capture/link.ts";
+import type { Pocket } from "../../context.ts";
+import { fillItem, type Saved } from "../../items/create.ts";
+import { enqueue } from "../../jobs/queue.ts";
+import { linkIdentity } from "../../links/identity.ts";
+import { createNote, type NewNote } from "../../notes/create.ts";
+import { addHighlight } from "../../organise/highlights.ts";
+import { tagItem } from "../../organise/tagging.ts";
+import { restoreItem } from "../../organise/trash.ts";
+import type { Folders } from "./folders.ts";
+import type { Entry } from "./prepare.ts";
+
+const LONGEST_TITLE = 1000;
+const LANGUAGE_REGION = /[-_]/;
+
+export interface Saving {
+  folders: Folders;
+  /** How long loading is put off, so that it does not slow the saving of the rest. */
+  loadAfterMs: number;
+  warn(message: string): void;
+}
+
+/** What makes two entries the same thing. Throws, with the reason, for one that cannot be imported. */
+export function identityOf({ fault, url, text, title }: Entry): string {
+  if (fault) throw new TascaError("invalid_input", fault);
+  if (url) return `link:${linkIdentity(webAddress(url))}`;
+  if (text) return noteIdentity({ title, content: text });
+  throw new TascaError("invalid_input", "It has no address.");
+}
+
+/** Returns whether the entry was new. One that is there already gains what it lacked, and loses nothing. */
+export function saveEntry(pocket: Pocket, entry: Entry, saving: Saving): boolean {
+  if (entry.fault || !entry.url) identityOf(entry);
+  const { id, created, restored } = entry.url
+    ? saveLink(pocket, entry, saving)
+    : saveNote(pocket, { title: entry.title, content: entry.text, created_at: entry.added });
+  if (!created || !entry.url) addMarks(pocket, id, entry);
+  for (const tag of entry.tags ?? []) {
+    try {
+      tagItem(pocket, id, [tag], { priority: "bulk" });
+    } catch (error) {
+      if (!(error instanceof TascaError) || error.code !== "invalid_input") throw error;
+      saving.warn(`A tag was left out: ${error.message}`);
+    }
+  }
+  for (const path of entry.folders ?? []) {
+    const collection = saving.folders.idOf(path);
+    if (collection) insertMember(pocket, collection, id);
+  }
+  const { highlights = [], notes = [] } = entry;
+  for (const { text, note, color, added } of highlights.filter(({ text }) => text)) {
+    const known = HIGHLIGHT_COLORS.find((name) => name === color);
+    addHighlight(pocket, id, { text, note, color: known, created_at: added ?? entry.added });
+  }
+  const loose = highlights.flatMap(({ text, note }) => !text && note ? note : []);
+  for (const content of [...notes, ...loose]) saveNote(pocket, { content, parent_id: id, created_at: entry.added });
+  return created || restored === true;
+}
+
+function saveLink(pocket: Pocket, entry: Entry, { loadAfterMs, warn }: Saving): Saved {
+  const { url, page, description } = entry;
+  const title = entry.title === url ? undefined : entry.title?.slice(0, LONGEST_TITLE).toWellFormed();
+  const known: ItemChanges = {
+    ...page,
+    ...marksOf(pocket, entry),
+    state: page ? "ready" : "pending",
+    title,
+    edited: title && entry.ownTitle ? ["title"] : [],
+    author: entry.author || undefined,
+    published: entry.published,
+    language: entry.language?.toLowerCase().split(LANGUAGE_REGION)[0],
+    created_at: entry.added,
+    metadata: { description },
+  };
+  const saved = captureLink(pocket, url!, { load: false, priority: "bulk", known });
+  if (entry.pageFault) warn(`The saved copy of ${url} will be loaded afresh. ${entry.pageFault}`);
+  if (saved.created && !page) {
+    enqueue(pocket, {
+      kind: "load",
+      item: saved.id,
+      payload: { priority: "bulk" },
+      priority: "bulk",
+      delayMs: loadAfterMs,
+    });
+  }
+  if (!saved.created && page && getItem(pocket, saved.id).text === "") fillItem(pocket, saved.id, page, "bulk");
+  return saved;
+}
+
+function saveNote(pocket: Pocket, note: NewNote): Saved {
+  const identity = noteIdentity(note);
+  const known = idByIdentity(pocket, identity);
+  if (known) return { id: known, created: false, restored: !note.parent_id && restoreItem(pocket, known) };
+  const { id } = createNote(pocket, note, "bulk");
+  setIdentity(pocket, id, identity);
+  return { id, created: true };
+}
+
+/** A note is known by what it said when it was imported, so that importing again makes no second one. */
+function noteIdentity({ parent_id, title, content }: NewNote): string {
+  return `note:${createHash("sha256").update(JSON.stringify([parent_id, title, content])).digest("base64url")}`;
+}
+
+function marksOf(pocket: Pocket, { favorite, archived, read, added }: Entry): ItemChanges {
+  // Few programs say when something was read. The day it was saved keeps it out of "read today".
+  return {
+    ...favorite && { favorite },
+    ...archived && { archived },
+    ...read && { read_at: added ?? pocket.now().toISOString() },
+  };
+}
+
+function addMarks(pocket: Pocket, id: string, entry: Entry): void {
+  const marks = Object.entries(marksOf(pocket, entry));
+  const item = marks.length > 0 ? getItem(pocket, id) : undefined;
+  const lacking = marks.filter(([field]) => !item![field as keyof ItemChanges]);
+  if (lacking.length > 0) updateItem(pocket, id, Object.fromEntries(lacking));
+}
