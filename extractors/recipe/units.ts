@@ -91,5 +91,9 @@ export function findUnit(spelling: string | null): Unit | undefined {
 /** How a unit is written in an ingredient. */
 export function unitLabel(spelling: string): string {
   const unit = findUnit(spelling);
-  return unit && !ITALIAN_UNITS.includes(unit) ? unit.name : spelling.toLowerCase();
+  return unit && !isItalian(unit) ? unit.name : spelling.toLowerCase();
+}
+
+export function isItalian(unit: Unit): boolean {
+  return ITALIAN_UNITS.includes(unit);
 }

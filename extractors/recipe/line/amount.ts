@@ -16,11 +16,11 @@ const spellings = (measured: boolean): string[] =>
   UNITS.filter((unit) => !measured || unit.size !== null).flatMap((unit) => [unit.name, ...unit.spellings]);
 
 const FRACTION = String.raw`\d{1,2}/[1-9]\d?(?!\d)`;
-const DIGITS = String
+export const DIGITS = String
   .raw`(?:[1-9]\d{0,3}(?: and | e | & | ?\+ ?|[ -])${FRACTION}|${FRACTION}|\d{1,6}(?:[.,]\d{1,16})?|\.\d{1,3})(?!\d)`;
 const NUMBER = `(?:${DIGITS}|${anyOf(Object.keys(NUMBER_WORDS))}(?!-(?:and|to)|'| and half| & half))`;
-const RANGE_SIGN = "(?: ?[-–—~÷] ?|[ -](?:to|or|o|a)[ -])";
-const UNIT = `${anyOf(spellings(false))}(?!['’]|-\\p{L})`;
+export const RANGE_SIGN = "(?: ?[-–—~÷] ?|[ -](?:to|or|o|a)[ -])";
+export const UNIT = `${anyOf(spellings(false))}(?!['’]|-\\p{L})`;
 const MEASURE_UNIT = anyOf(spellings(true));
 const MEASURE = `${DIGITS}(?:${RANGE_SIGN}${DIGITS})?[ -]?${MEASURE_UNIT}\\.?`;
 const LENGTH = `${DIGITS}[ -]?(?:(?:inch|inches|in|cm|mm)(?!\\p{L})|["”])(?:-\\p{L}+)?`;
@@ -51,7 +51,7 @@ const CONTAINER = opening(
 const THOUSANDS = /^[1-9][.,]\d{3}$/;
 const FRACTION_PARTS = /^(?:(\d+)\D+)?(\d+)\/(\d+)$/;
 
-function valueOf(text: string, unit: string | null): number {
+export function valueOf(text: string, unit: string | null): number {
   const spelled = NUMBER_WORDS[text.toLowerCase()];
   if (spelled) return spelled;
   // Nobody weighs thousandths of a gram, so "1.000 g" and "1,000 g" are both a kilo.

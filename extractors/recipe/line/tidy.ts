@@ -32,3 +32,10 @@ export function withoutBullet(text: string): string {
 export function tidy(line: string): string {
   return withoutBullet(normalise(line));
 }
+
+const MARKER = /^(?:\d\ufe0f?\u20e3|[^\p{L}\p{N}(%#@"“'.$€£?])+/u;
+
+/** The line as it was written, less the bullet, emoji or list number in front. */
+export function withoutMarker(line: string): string {
+  return line.replace(MARKER, "").replace(LIST_NUMBER, "").trim() || line;
+}

@@ -1,3 +1,4 @@
+import { withoutMarker } from "../line/tidy.ts";
 import type { Ingredient } from "../../../model/finding.ts";
 import { headingOf } from "../line/headings.ts";
 import { type Naming, trimmed } from "../line/name.ts";
@@ -88,7 +89,7 @@ function entriesOf(stretch: Candidate[], headed: boolean, naming: Naming): Entry
     if (uncertain && (!headed || !entries.length || entries[entries.length - 1].row.marked)) break;
     entries.push({
       row,
-      ingredient: { ...ingredient, raw: row.raw, ...group && { group } },
+      ingredient: { ...ingredient, raw: withoutMarker(row.raw), ...group && { group } },
       measured: role === "measured",
       uncertain,
     });
