@@ -34,8 +34,3 @@ export function itemMatches(pocket: Pocket, id: string, query: string): boolean 
 export function documentFrequency(pocket: Pocket, word: string, most?: number): number {
   return countWith(indexPart(pocket), { stems: stemsOf(word) }, most);
 }
-
-/** How many items `documentFrequency` counts among. */
-export function indexedCount(pocket: Pocket): number {
-  return indexPart(pocket).items;
-}
