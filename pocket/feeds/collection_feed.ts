@@ -1,6 +1,7 @@
 import { writeAtom } from "../../formats/feeds/write.ts";
 import { TascaError } from "../../model/errors.ts";
 import { findFeedKey, setFeedKey } from "../../store/feeds/collection_keys.ts";
+import { getAccount } from "../accounts/accounts.ts";
 import type { Context, Pocket } from "../context.ts";
 import { collectionRecord } from "../organise/collections.ts";
 import { findItems } from "../search/find.ts";
@@ -24,7 +25,8 @@ export function resetFeedKey(pocket: Pocket, collectionId: string): string {
 export function pocketOpenedBy(context: Context, collectionId: string, key: string): Pocket {
   const kept = findFeedKey(context.db, collectionId);
   // Comparing hashes keeps the time taken from telling how much of a guess was right.
-  if (kept && secretHash(kept.secret) === secretHash(key)) return context.pocket(kept.owner);
+  const opens = kept && secretHash(kept.secret) === secretHash(key);
+  if (opens && !getAccount(context, kept.owner).disabled) return context.pocket(kept.owner);
   throw new TascaError("not_found", "There is no feed at this address. Its key may have been reset.");
 }
 
@@ -42,4 +44,8 @@ export async function collectionFeed(pocket: Pocket, collectionId: string, self:
     items,
     pageOf: (item) => `${self.origin}/items/${item.id}`,
   });
+}
+
+export function keyedAddress(site: URL, collectionId: string, key: string): string {
+  return `${site.origin}/collections/${collectionId}/feed?key=${key}`;
 }

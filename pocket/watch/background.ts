@@ -1,3 +1,5 @@
 import type { Background } from "../jobs/background.ts";
 
-export const background: Background = {};
+export const background: Background = {
+  chores: [{ name: "watched_folders", everyMs: 1000, module: () => import("./server_watches.ts") }],
+};
