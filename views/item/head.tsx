@@ -6,7 +6,7 @@ import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { OutsideLink } from "../kit/page_parts.tsx";
 import { formatDate, t } from "../language.ts";
-import { siteOf } from "./origin.tsx";
+import { siteOf } from "../items/parts.tsx";
 
 const WORDS_A_MINUTE = 230;
 /** A title longer than this is a post's opening words, which would shout at a headline's size. */
