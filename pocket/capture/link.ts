@@ -34,6 +34,11 @@ export function webAddress(text: string): URL {
   return url;
 }
 
+/** The identity that an item for this address has. */
+export function linkKey(address: string): string {
+  return `link:${linkIdentity(webAddress(address))}`;
+}
+
 /** Saves a link at once and queues its loading. Another form of a saved link is the same item. */
 export function captureLink(pocket: Pocket, address: string, options: LinkOptions = {}): Saved {
   const { typed = false, load = true, known, ...read } = options;
@@ -41,7 +46,7 @@ export function captureLink(pocket: Pocket, address: string, options: LinkOption
   return pocket.db.transaction(() => {
     const saved = createItem(pocket, {
       kind: "link",
-      identity: `link:${linkIdentity(url)}`,
+      identity: linkKey(address),
       url: url.href,
       source: "web",
       state: load ? "pending" : "ready",

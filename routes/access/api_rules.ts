@@ -6,6 +6,7 @@ export const API_RULES: Rules = {
     /auth/login POST
     /auth/refresh POST
     /auth/register POST
+    /hooks/:token POST
     /openapi.json GET
   `,
   signed_in: `
@@ -16,14 +17,26 @@ export const API_RULES: Rules = {
     /tokens/:id DELETE
   `,
   members: `
+    /anime GET POST
+    /anime/:id GET PATCH
+    /anime/import POST
+    /anime/search GET
+    /anime/stats GET
+    /bookmarks POST
+    /bookmarks/:id PATCH DELETE
+    /bookmarks/:id/lists GET
     /collections GET POST
     /collections/:id GET PATCH DELETE
+    /collections/:id/feed GET
+    /collections/:id/feed/reset POST
     /collections/:id/items GET POST
     /collections/:id/items/:item_id DELETE
     /collections/:id/items/reorder PUT
+    /export/:format GET
     /highlights GET
     /highlights/:id PATCH DELETE
     /highlights/export GET
+    /import/:source POST
     /insights GET
     /insights/refresh POST
     /items POST GET
@@ -43,20 +56,41 @@ export const API_RULES: Rules = {
     /items/:id/suggested-tags/accept POST
     /items/:id/suggested-tags/dismiss POST
     /items/bulk POST
+    /lists GET POST
+    /lists/:id PATCH DELETE
+    /lists/:id/bookmarks GET
+    /lists/:id/bookmarks/:item_id PUT DELETE
+    /lookup GET
     /notes POST GET
     /notes/:id PATCH DELETE
     /queue GET POST
     /queue/:item_id DELETE
     /queue/reorder PUT
+    /recipes GET POST
+    /recipes/:id GET PATCH
+    /recipes/:id/json-ld GET
+    /recipes/:id/separate POST
+    /recipes/join POST
+    /recipes/likely-joins GET
+    /recipes/shopping-list POST
+    /recommendations GET
+    /recommendations/unwanted/:anilist_id PUT DELETE
     /review GET
     /review/:id/accept POST
     /review/:id/reject POST
     /review/:id/undo POST
+    /rules GET POST
+    /rules/:id GET PATCH DELETE
+    /rules/:id/apply POST
+    /rules/preview POST
     /search GET
     /search/filters GET
     /search/semantic GET
     /settings GET PATCH
     /stats GET
+    /subscriptions GET POST
+    /subscriptions/:id GET PATCH DELETE
+    /subscriptions/:id/check POST
     /suggestions/collections GET
     /suggestions/collections/accept POST
     /suggestions/dismiss POST
@@ -67,6 +101,13 @@ export const API_RULES: Rules = {
     /tags/:id/merge POST
     /tags/:id/split POST
     /undo/:token POST
+    /users/me GET
+    /webhooks GET POST
+    /webhooks/:id PATCH DELETE
+    /webhooks/:id/retry POST
+    /webhooks/:id/test POST
+    /webhooks/incoming GET POST
+    /webhooks/incoming/:id DELETE
   `,
   admins: `
     /accounts GET

@@ -7,6 +7,9 @@ import type { AppEnv, Exchange } from "../env.ts";
 import { bearerToken } from "../guards/identify.ts";
 import { type Audience, RULES } from "./rules.ts";
 
+/** Floccus tells its user of a bad token only if the status is 403. */
+const SYNC_PATH = /^\/api\/v1\/(users\/me|lists|bookmarks)\b/;
+
 const ADMITTED: Record<Exclude<Audience, "anyone">, Role[]> = {
   signed_in: ["admin", "user", "guest"],
   members: ["admin", "user"],
@@ -34,7 +37,10 @@ export const access: MiddlewareHandler<AppEnv> = async (c, next) => {
 function turnAway(c: Exchange): Response {
   c.header("www-authenticate", "Bearer");
   if (bearerToken(c)) {
-    throw new TascaError("unauthorized", "This token is not valid. It may have run out or been revoked.");
+    throw new TascaError(
+      SYNC_PATH.test(c.req.path) ? "forbidden" : "unauthorized",
+      "This token is not valid. It may have run out or been revoked.",
+    );
   }
   if (!isProtected(c.var.pocket)) {
     throw new TascaError(

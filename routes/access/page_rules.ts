@@ -2,17 +2,22 @@ import type { Rules } from "./rules.ts";
 
 export const PAGE_RULES: Rules = {
   anyone: `
+    /collections/:id/feed GET
     /healthz GET
     /login GET POST
+    /manifest.webmanifest GET
+    /offline GET
     /pictures/:signature GET
     /preferences POST
     /register GET POST
     /reset GET POST
+    /service_worker.js GET
     /static/:version/:path{.+} GET
   `,
   signed_in: `
     /logout POST
     /menu GET
+    /settings GET
     /settings/account GET
     /settings/account/name POST
     /settings/account/password POST
@@ -25,6 +30,18 @@ export const PAGE_RULES: Rules = {
     /add/:id/retry POST
     /add/samples POST
     /advice/dismiss POST
+    /anime GET POST
+    /anime/:id GET
+    /anime/:id/match POST
+    /anime/:id/watch POST
+    /anime/add GET
+    /anime/charts GET
+    /anime/export/myanimelist GET
+    /anime/export/notion GET
+    /anime/import GET POST
+    /anime/import/:id GET POST
+    /anime/look POST
+    /api GET
     /collection GET
     /collection/bulk POST
     /collection/save POST
@@ -32,15 +49,29 @@ export const PAGE_RULES: Rules = {
     /collections/:id POST GET
     /collections/:id/delete POST
     /collections/:id/edit GET
+    /collections/:id/feed/reset POST
     /collections/:id/items/:item/remove POST
     /collections/:id/items/:item/step/:way POST
     /collections/:id/order POST
     /collections/:id/step/:way POST
     /collections/order POST
     /collections/proposed POST
+    /export/:format POST
+    /export/choose GET POST
+    /feeds GET POST
+    /feeds/:id GET POST
+    /feeds/:id/check POST
+    /feeds/:id/delete POST
+    /feeds/list GET
+    /feeds/opml GET POST
+    /feeds/restore/:token POST
     /highlights GET
     /highlights/:id GET POST
     /highlights/export GET
+    /import GET POST
+    /import/:id GET
+    /import/:id/cancel POST
+    /import/:id/skipped.csv GET
     /items/:id GET
     /items/:id/collections POST
     /items/:id/collections/:collection POST
@@ -50,6 +81,7 @@ export const PAGE_RULES: Rules = {
     /items/:id/delete POST
     /items/:id/edit GET POST
     /items/:id/files/:role GET
+    /items/:id/findings GET
     /items/:id/highlights POST
     /items/:id/marks POST
     /items/:id/notes POST
@@ -68,6 +100,7 @@ export const PAGE_RULES: Rules = {
     /notes POST
     /notes/new GET
     /notes/preview POST
+    /outbox POST
     /palette GET
     /queue GET
     /queue/:id/add POST
@@ -76,6 +109,25 @@ export const PAGE_RULES: Rules = {
     /queue/:id/remove POST
     /queue/:id/up POST
     /queue/order POST
+    /recipes GET
+    /recipes/:id GET
+    /recipes/:id/edit GET POST
+    /recipes/:id/export GET
+    /recipes/:id/join GET
+    /recipes/:id/separate POST
+    /recipes/export GET
+    /recipes/join GET POST
+    /recipes/join/dismiss POST
+    /recipes/new GET POST
+    /recipes/shopping GET
+    /recommendations GET
+    /recommendations/for-you GET
+    /recommendations/model GET
+    /recommendations/refresh POST
+    /recommendations/similar GET
+    /recommendations/strip GET
+    /recommendations/unwanted/:id POST
+    /recommendations/wanted/:id POST
     /review GET
     /review/:id GET
     /review/:id/accept POST
@@ -85,7 +137,28 @@ export const PAGE_RULES: Rules = {
     /review/image/:id GET POST
     /review/list GET
     /review/undo POST
+    /rules GET POST
+    /rules/:id GET POST
+    /rules/:id/delete POST
+    /rules/:id/switch POST
+    /rules/new GET
+    /rules/preview POST
+    /rules/restore/:token POST
+    /rules/webhooks GET POST
+    /rules/webhooks/:id/delete POST
+    /rules/webhooks/:id/retry POST
+    /rules/webhooks/:id/switch POST
+    /rules/webhooks/:id/test POST
+    /rules/webhooks/incoming POST
+    /rules/webhooks/incoming/:id/delete POST
     /search GET
+    /settings/connect GET
+    /settings/jobs GET
+    /settings/jobs/:id/retry POST
+    /settings/jobs/retry POST
+    /settings/preferences POST
+    /settings/search GET
+    /share POST
     /tags GET POST
     /tags/:id GET POST
     /tags/:id/block POST
@@ -99,6 +172,14 @@ export const PAGE_RULES: Rules = {
     /undo/:token POST
   `,
   admins: `
+    /settings/backups GET
+    /settings/backups/download POST
+    /settings/backups/restore POST
+    /settings/backups/run POST
+    /settings/engines GET
+    /settings/engines/:group POST
+    /settings/engines/:group/test POST
+    /settings/engines/embeddings/install POST
     /settings/users GET
     /settings/users/:id POST
     /settings/users/:id/reset POST

@@ -3,24 +3,44 @@ import { TascaError } from "../../model/errors.ts";
 import type { FileRole } from "../../model/item.ts";
 import { BulkSchema, ItemEditSchema } from "../../model/organising.ts";
 import { captureFile } from "../../pocket/capture/file.ts";
-import { captureLink } from "../../pocket/capture/link.ts";
+import { captureLink, linkKey } from "../../pocket/capture/link.ts";
+import { capturePage } from "../../pocket/capture/page.ts";
 import { reprocessItem } from "../../pocket/capture/reprocess.ts";
+import type { Pocket } from "../../pocket/context.ts";
+import type { Saved } from "../../pocket/items/create.ts";
 import { itemDetails } from "../../pocket/items/details.ts";
 import { getItemFile } from "../../pocket/items/files.ts";
 import { requestArchive } from "../../pocket/links/archive.ts";
 import { applyBulk } from "../../pocket/organise/bulk.ts";
 import { editItem } from "../../pocket/organise/edit.ts";
-import { tagItem } from "../../pocket/organise/tagging.ts";
+import { tagItem, tagName } from "../../pocket/organise/tagging.ts";
 import { destroyItem, restoreItem, trashItem } from "../../pocket/organise/trash.ts";
 import { undo } from "../../pocket/organise/undo.ts";
-import { getItem } from "../../store/items.ts";
+import { getItem, idByIdentity, summariesOf } from "../../store/items.ts";
 import { sendFile } from "../files.ts";
 import { readForm } from "../input.ts";
 import { ApiArea } from "./endpoint.ts";
-import { ItemDetailsReply, ItemReply } from "./shapes.ts";
+import { ItemDetailsReply, ItemReply, ItemSummaryReply } from "./shapes.ts";
 
-const NewLink = ItemEditSchema.pick({ title: true, tags: true }).extend({ url: z.string() });
+const NewLink = ItemEditSchema.pick({ title: true, tags: true }).extend({
+  url: z.string(),
+  html: z.string().min(1).optional().describe(
+    "The page as a browser shows it. It is read in place of asking the site.",
+  ),
+});
 const Upload = z.object({ file: z.file({ error: "expected one file" }).meta({ type: "string", format: "binary" }) });
+
+async function saveLink(pocket: Pocket, { url, html, title, tags = [] }: z.output<typeof NewLink>): Promise<Saved> {
+  const names = tags.map(tagName);
+  const saved = html ? await capturePage(pocket, url, html) : captureLink(pocket, url, { typed: true });
+  tagItem(pocket, saved.id, names);
+  if (title && saved.created) editItem(pocket, saved.id, { title });
+  return saved;
+}
+
+async function saveUpload(pocket: Pocket, file: File): Promise<Saved> {
+  return await captureFile(pocket, { name: file.name, bytes: await file.bytes() });
+}
 
 export const items = new ApiArea("Items");
 
@@ -32,15 +52,9 @@ items.add({
   reply: ItemReply,
   status: 201,
 }, async ({ c, pocket, body }) => {
-  const file = body ? null : (await readForm(c, Upload)).file;
-  const { id, created } = file
-    ? await captureFile(pocket, { name: file.name, bytes: await file.bytes() })
-    : pocket.db.transaction(() => {
-      const saved = captureLink(pocket, body.url, { typed: true });
-      tagItem(pocket, saved.id, body.tags ?? []);
-      if (body.title && saved.created) editItem(pocket, saved.id, { title: body.title });
-      return saved;
-    });
+  const { id, created } = body
+    ? await saveLink(pocket, body)
+    : await saveUpload(pocket, (await readForm(c, Upload)).file);
   return c.json(getItem(pocket, id) as object, created ? 201 : 200);
 });
 
@@ -119,3 +133,13 @@ items.add({
   summary: "Get a stored file: original, preview, display, archive, screenshot or video",
   status: 200,
 }, ({ c, pocket, params }) => sendFile(c, getItemFile(pocket, params.id, params.role as FileRole)));
+
+items.add({
+  route: "GET /lookup",
+  summary: "Find the item for an address, in any of its forms. `item` is null if there is none",
+  query: z.object({ url: z.string() }),
+  reply: z.object({ item: ItemSummaryReply.nullable() }),
+}, ({ pocket, query }) => {
+  const [item] = summariesOf(pocket, [idByIdentity(pocket, linkKey(query.url)) ?? ""]);
+  return { item: item?.trashed_at === null ? item : null };
+});

@@ -4,6 +4,7 @@ import type { AppEnv } from "../env.ts";
 import type { ApiArea } from "./endpoint.ts";
 import { accounts } from "./accounts.ts";
 import { anime } from "./anime.ts";
+import { bookmarkSync } from "./bookmark_sync.ts";
 import { collections } from "./collections.ts";
 import { enrichment } from "./enrichment.ts";
 import { feeds } from "./feeds.ts";
@@ -15,6 +16,7 @@ import { recipes } from "./recipes.ts";
 import { review } from "./review.ts";
 import { rules } from "./rules.ts";
 import { search } from "./search.ts";
+import { sharing } from "./sharing.ts";
 import { tags } from "./tags.ts";
 import { transfer } from "./transfer.ts";
 
@@ -34,6 +36,8 @@ const AREAS: ApiArea[] = [
   feeds,
   rules,
   accounts,
+  bookmarkSync,
+  sharing,
 ];
 
 export const api = new OpenAPIHono<AppEnv>();
@@ -50,4 +54,4 @@ export function apiDocument(): ReturnType<typeof api.getOpenAPI31Document> {
   });
 }
 
-api.get("/openapi.json", (c) => c.json(apiDocument() as object));
+api.get("/openapi.json", (c) => c.json(c.var.pocket.use(apiDocument) as object));

@@ -13,9 +13,11 @@ import { item } from "./item/mod.tsx";
 import { queue } from "./queue/mod.tsx";
 import { recipes } from "./recipes/mod.tsx";
 import { recommendations } from "./recommendations/mod.tsx";
+import { reference } from "./reference/mod.tsx";
 import { review } from "./review/mod.tsx";
 import { rules } from "./rules/mod.tsx";
 import { settings } from "./settings/mod.tsx";
+import { sharing } from "./sharing/mod.tsx";
 import { shell } from "./shell.tsx";
 import { tags } from "./tags/mod.tsx";
 import { transfer } from "./transfer/mod.tsx";
@@ -42,4 +44,6 @@ export const PAGES: Hono<AppEnv>[] = [
   rules,
   settings,
   accounts,
+  reference,
+  sharing,
 ];

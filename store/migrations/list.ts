@@ -8,6 +8,7 @@ import { sql as organising } from "./organising.ts";
 import { sql as readingQueue } from "./reading_queue.ts";
 import { sql as rules } from "./rules.ts";
 import { sql as search } from "./search.ts";
+import { sql as sharing } from "./sharing.ts";
 import { sql as shelf } from "./shelf.ts";
 import { sql as transfer } from "./transfer.ts";
 
@@ -27,4 +28,5 @@ export const MIGRATIONS: readonly string[] = [
   feeds,
   rules,
   accounts,
+  sharing,
 ];

@@ -7,6 +7,13 @@ import { startServer } from "../../routes/server.ts";
 import { chromiumPath } from "./chromium.ts";
 import { testPocket } from "./pocket.ts";
 
+export const CHROMIUM_FLAGS = [
+  ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-component-update",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
 export const DESKTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 390, height: 844, isMobile: true, hasTouch: true };
 
@@ -20,13 +27,7 @@ export async function dashboard(config: ConfigInput = {}, options: ContextOption
   const browser = await puppeteer.launch({
     executablePath: await chromiumPath(),
     headless: "shell",
-    args: [
-      ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
-      "--disable-gpu",
-      "--disable-quic",
-      "--disable-component-update",
-      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-    ],
+    args: CHROMIUM_FLAGS,
   });
   const problems: string[] = [];
   return {

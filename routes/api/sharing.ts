@@ -1,0 +1,3 @@
+import { ApiArea } from "./endpoint.ts";
+
+export const sharing = new ApiArea("Sharing");
