@@ -2,7 +2,7 @@ import type { Bookmark, BookmarkFile } from "../../../formats/bookmarks/bookmark
 import { type BookmarkRequest, readBookmarks } from "../../../formats/bookmarks/read.ts";
 import { type Entry, prepare } from "./prepare.ts";
 
-const BATCH = 500;
+const BATCH = 2000;
 /** A batch of saved pages ends early, so that progress shows and cancelling is quick. */
 const BATCH_MS = 200;
 

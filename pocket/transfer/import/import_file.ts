@@ -57,6 +57,11 @@ async function importOtherList(
   options: ImportOptions,
 ): Promise<ImportReport | null> {
   const file = { name, bytes: await Deno.readFile(path) };
+  const { importOpml, isOpml } = await import("../../feeds/opml.ts");
+  if (isOpml(file)) {
+    checkProgram(name, "opml", options);
+    return await importOpml(pocket, file, options);
+  }
   const { animeListSource, importAnimeList } = await import("../../anime/import.ts");
   const source = animeListSource(file);
   if (!source) return null;

@@ -6,6 +6,7 @@ import { JSON_VERSION } from "../../../formats/export/tasca_json.ts";
 import { cutShort, JsonSplitter, type Piece } from "../../../formats/json_pieces.ts";
 import { TascaError } from "../../../model/errors.ts";
 import type { ImportReport } from "../../../model/import_report.ts";
+import { bulkWriting } from "../../../store/transfer/bulk_writing.ts";
 import { Merge } from "../../../store/transfer/merge.ts";
 import { SECTIONS } from "../../../store/transfer/sections.ts";
 import { missingJobs } from "../../../store/transfer/unfinished.ts";
@@ -32,6 +33,7 @@ export async function importOwnExport(
   // Records that an interrupted run has counted are gone through again, because later ones name them.
   const counted = task.progress.done;
   let seen = 0;
+  using _ = bulkWriting(pocket.db);
 
   function add({ section: name, number, value, fault }: Piece): void {
     const [section, record] = [SECTION_CALLED.get(name), fieldsOf(value)];

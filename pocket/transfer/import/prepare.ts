@@ -1,33 +1,76 @@
 import type { Bookmark } from "../../../formats/bookmarks/bookmark.ts";
+import { markdownToText } from "../../../loaders/web/plain_text.ts";
 import { messageOf } from "../../../model/errors.ts";
 import { escapeMarkdown } from "../../../model/markdown_text.ts";
+import { cleanUrl, linkIdentity } from "../../links/identity.ts";
 
-/** A bookmark whose saved page has been turned into what an item holds. */
-export interface Entry extends Omit<Bookmark, "html" | "plainText"> {
-  page?: { content: string; text: string };
-  /** Why its saved page could not be kept. */
-  pageFault?: string;
+const WEB_ADDRESS = /^https?:\/\//;
+const LONGEST_PLAIN_URL = 800;
+const TITLE_ENDS = /^www\.|\/$/g;
+/** A note is called by its first line, or by as many of its words as fit. */
+const FIRST_WORDS = /^(.{1,80})(?:\n|$)|^.{1,80}(?= )|^.{1,80}/u;
+
+interface Body {
+  content: string;
+  text: string;
 }
 
-export async function prepare({ html, plainText, ...bookmark }: Bookmark, deepest: number): Promise<Entry> {
-  if (plainText) {
-    const paragraphs = plainText.split("\n").map((line) => line.trim()).filter(Boolean);
-    return {
-      ...bookmark,
-      page: { content: paragraphs.map(escapeMarkdown).join("\n\n"), text: paragraphs.join("\n\n") },
-    };
-  }
-  if (!html || !URL.canParse(bookmark.url ?? "")) return bookmark;
-  const [{ parseHtml }, { elementToMarkdown }, { markdownToText }] = await Promise.all([
-    import("../../../loaders/web/dom.ts"),
-    import("../../../loaders/web/markdown.ts"),
-    import("../../../loaders/web/plain_text.ts"),
-  ]);
+export type Note = Body & { title: string };
+
+/** A bookmark with the slow work done, which is turning its texts into what items hold. */
+export interface Entry extends Omit<Bookmark, "html" | "plainText" | "text" | "notes"> {
+  page?: Body;
+  /** Why its saved page could not be kept. */
+  pageFault?: string;
+  /** Set for a web address with no saved page. */
+  link?: { url: string; identity: string; standInTitle: string };
+  /** Set when the entry is itself a note. */
+  note?: Note;
+  notes: Note[];
+}
+
+export async function prepare(bookmark: Bookmark, deepest: number): Promise<Entry> {
+  const { html, plainText, text, notes = [], highlights = [], ...facts } = bookmark;
+  // A note on a highlight that quotes nothing is a note on the page.
+  const loose = highlights.flatMap(({ text, note }) => !text && note ? note : []);
+  const entry: Entry = Object.assign(facts, {
+    highlights: highlights.filter(({ text }) => text),
+    notes: [...new Set([...notes, ...loose])].map((content) => noteOf(content)),
+    note: text ? noteOf(text, facts.title) : undefined,
+  });
   try {
-    const content = elementToMarkdown(parseHtml(html, deepest), bookmark.url!);
-    const text = markdownToText(content);
-    return text ? { ...bookmark, page: { content, text } } : bookmark;
+    if (plainText) entry.page = plainPage(plainText);
+    else if (html && URL.canParse(facts.url ?? "")) entry.page = await markedUpPage(html, facts.url!, deepest);
+    else entry.link = linkOf(bookmark);
   } catch (error) {
-    return { ...bookmark, pageFault: messageOf(error) };
+    entry.pageFault = messageOf(error);
   }
+  return entry;
+}
+
+function noteOf(content: string, title?: string): Note {
+  const text = markdownToText(content);
+  const [cut = "", line] = FIRST_WORDS.exec(text) ?? [];
+  return { content, text, title: title || line || (cut && `${cut}…`) };
+}
+
+function plainPage(text: string): Body {
+  const paragraphs = text.split("\n").map((line) => line.trim()).filter(Boolean);
+  return { content: paragraphs.map(escapeMarkdown).join("\n\n"), text: paragraphs.join("\n\n") };
+}
+
+async function markedUpPage(html: string, url: string, deepest: number): Promise<Body | undefined> {
+  const { parseHtml } = await import("../../../loaders/web/dom.ts");
+  const { elementToMarkdown } = await import("../../../loaders/web/markdown.ts");
+  const content = elementToMarkdown(parseHtml(html, deepest), url);
+  const text = markdownToText(content);
+  return text ? { content, text } : undefined;
+}
+
+/** Anything doubtful is left to `captureLink`, which mends it or says why not. */
+function linkOf({ url = "", fault }: Bookmark): Entry["link"] {
+  if (fault || url.length > LONGEST_PLAIN_URL || !WEB_ADDRESS.test(url) || !URL.canParse(url)) return undefined;
+  const clean = cleanUrl(new URL(url));
+  const standInTitle = `${clean.host}${clean.pathname}`.replace(TITLE_ENDS, "");
+  return { url: clean.href, identity: `link:${linkIdentity(clean)}`, standInTitle };
 }

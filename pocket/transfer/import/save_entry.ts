@@ -1,20 +1,18 @@
 import { createHash } from "node:crypto";
 import { TascaError } from "../../../model/errors.ts";
-import type { ItemChanges } from "../../../model/item.ts";
+import type { Item, ItemChanges } from "../../../model/item.ts";
 import { HIGHLIGHT_COLORS } from "../../../model/organising.ts";
-import { getItem, idByIdentity, setIdentity, updateItem } from "../../../store/items.ts";
+import { getItem, idByIdentity, type NewItem, updateItem } from "../../../store/items.ts";
 import { insertMember } from "../../../store/organise/collections.ts";
 import { captureLink, webAddress } from "../../capture/link.ts";
 import type { Pocket } from "../../context.ts";
-import { fillItem, type Saved } from "../../items/create.ts";
+import { createItem, fillItem, type Saved } from "../../items/create.ts";
 import { enqueue } from "../../jobs/queue.ts";
 import { linkIdentity } from "../../links/identity.ts";
-import { createNote, type NewNote } from "../../notes/create.ts";
 import { addHighlight } from "../../organise/highlights.ts";
 import { tagItem } from "../../organise/tagging.ts";
-import { restoreItem } from "../../organise/trash.ts";
 import type { Folders } from "./folders.ts";
-import type { Entry } from "./prepare.ts";
+import type { Entry, Note } from "./prepare.ts";
 
 const LONGEST_TITLE = 1000;
 const LANGUAGE_REGION = /[-_]/;
@@ -27,10 +25,10 @@ export interface Saving {
 }
 
 /** What makes two entries the same thing. Throws, with the reason, for one that cannot be imported. */
-export function identityOf({ fault, url, text, title }: Entry): string {
+export function identityOf({ fault, url, note }: Entry): string {
   if (fault) throw new TascaError("invalid_input", fault);
   if (url) return `link:${linkIdentity(webAddress(url))}`;
-  if (text) return noteIdentity({ title, content: text });
+  if (note) return noteItem(note).identity;
   throw new TascaError("invalid_input", "It has no address.");
 }
 
@@ -39,7 +37,7 @@ export function saveEntry(pocket: Pocket, entry: Entry, saving: Saving): boolean
   if (entry.fault || !entry.url) identityOf(entry);
   const { id, created, restored } = entry.url
     ? saveLink(pocket, entry, saving)
-    : saveNote(pocket, { title: entry.title, content: entry.text, created_at: entry.added });
+    : createItem(pocket, noteItem(entry.note!, entry.added), "bulk");
   if (!created || !entry.url) addMarks(pocket, id, entry);
   for (const tag of entry.tags ?? []) {
     try {
@@ -53,31 +51,40 @@ export function saveEntry(pocket: Pocket, entry: Entry, saving: Saving): boolean
     const collection = saving.folders.idOf(path);
     if (collection) insertMember(pocket, collection, id);
   }
-  const { highlights = [], notes = [] } = entry;
-  for (const { text, note, color, added } of highlights.filter(({ text }) => text)) {
-    const known = HIGHLIGHT_COLORS.find((name) => name === color);
-    addHighlight(pocket, id, { text, note, color: known, created_at: added ?? entry.added });
+  saveHighlights(pocket, id, entry);
+  for (const note of entry.notes) {
+    const item = noteItem(note, entry.added, id);
+    // A note that the person has deleted stays deleted.
+    if (!idByIdentity(pocket, item.identity)) createItem(pocket, item, "bulk");
   }
-  const loose = highlights.flatMap(({ text, note }) => !text && note ? note : []);
-  for (const content of [...notes, ...loose]) saveNote(pocket, { content, parent_id: id, created_at: entry.added });
   return created || restored === true;
 }
 
-function saveLink(pocket: Pocket, entry: Entry, { loadAfterMs, warn }: Saving): Saved {
-  const { url, page, description } = entry;
-  const title = entry.title === url ? undefined : entry.title?.slice(0, LONGEST_TITLE).toWellFormed();
-  const known: ItemChanges = {
-    ...page,
+export function saveHighlights(pocket: Pocket, id: string, entry: Entry): void {
+  for (const { text, note, color, added } of entry.highlights ?? []) {
+    const known = HIGHLIGHT_COLORS.find((name) => name === color);
+    addHighlight(pocket, id, { text, note, color: known, created_at: added ?? entry.added });
+  }
+}
+
+/** What an entry says of its link. */
+export function factsOf(pocket: Pocket, entry: Entry): ItemChanges & Pick<Item, "edited" | "metadata"> {
+  const title = entry.title === entry.url ? undefined : entry.title?.slice(0, LONGEST_TITLE).toWellFormed();
+  return {
     ...marksOf(pocket, entry),
-    state: page ? "ready" : "pending",
     title,
     edited: title && entry.ownTitle ? ["title"] : [],
-    author: entry.author || undefined,
+    author: entry.author?.toWellFormed() || undefined,
     published: entry.published,
     language: entry.language?.toLowerCase().split(LANGUAGE_REGION)[0],
     created_at: entry.added,
-    metadata: { description },
+    metadata: { description: entry.description },
   };
+}
+
+function saveLink(pocket: Pocket, entry: Entry, { loadAfterMs, warn }: Saving): Saved {
+  const { url, page } = entry;
+  const known: ItemChanges = { ...page, ...factsOf(pocket, entry), state: page ? "ready" : "pending" };
   const saved = captureLink(pocket, url!, { load: false, priority: "bulk", known });
   if (entry.pageFault) warn(`The saved copy of ${url} will be loaded afresh. ${entry.pageFault}`);
   if (saved.created && !page) {
@@ -93,18 +100,11 @@ function saveLink(pocket: Pocket, entry: Entry, { loadAfterMs, warn }: Saving): 
   return saved;
 }
 
-function saveNote(pocket: Pocket, note: NewNote): Saved {
-  const identity = noteIdentity(note);
-  const known = idByIdentity(pocket, identity);
-  if (known) return { id: known, created: false, restored: !note.parent_id && restoreItem(pocket, known) };
-  const { id } = createNote(pocket, note, "bulk");
-  setIdentity(pocket, id, identity);
-  return { id, created: true };
-}
-
 /** A note is known by what it said when it was imported, so that importing again makes no second one. */
-function noteIdentity({ parent_id, title, content }: NewNote): string {
-  return `note:${createHash("sha256").update(JSON.stringify([parent_id, title, content])).digest("base64url")}`;
+export function noteItem(note: Note, created_at?: string, parent_id?: string): NewItem & { identity: string } {
+  const digest = createHash("sha256").update(`${note.title}\n${note.content}`).digest("base64url").slice(0, 22);
+  const identity = ["note", parent_id, digest].filter(Boolean).join(":");
+  return { ...note, kind: "note", source: "note", identity, parent_id, created_at };
 }
 
 function marksOf(pocket: Pocket, { favorite, archived, read, added }: Entry): ItemChanges {

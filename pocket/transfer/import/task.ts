@@ -2,10 +2,11 @@ import { setTimeout as rest } from "node:timers/promises";
 import { messageOf, TascaError } from "../../../model/errors.ts";
 import type { ImportReport, Skipped } from "../../../model/import_report.ts";
 import type { DateOrder, ImportProgress } from "../../../model/transfer.ts";
+import { hastyTransaction } from "../../../store/transfer/bulk_writing.ts";
 import type { Pocket } from "../../context.ts";
 
-/** Each commit waits for the disk, so slices are as long as a page can bear to wait. */
-const SLICE_MS = 60;
+/** Each commit rewrites pages of every index, so slices are as long as a page can bear to wait. */
+const SLICE_MS = 100;
 /** Leaves the database free between slices, for a server that runs beside the command line. */
 const REST_MS = 3;
 const MOST_WARNINGS = 50;
@@ -67,7 +68,7 @@ export class ImportTask {
   async each<Entry>(entries: Entry[], work: (entry: Entry) => void): Promise<void> {
     for (let next = 0; next < entries.length && !this.stopped;) {
       const until = performance.now() + SLICE_MS;
-      this.pocket.db.transaction(() => {
+      hastyTransaction(this.pocket.db, () => {
         do work(entries[next++]); while (next < entries.length && performance.now() < until);
         this.stopped = this.options.onProgress?.(this.progress) === false;
       });

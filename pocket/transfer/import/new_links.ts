@@ -1,0 +1,68 @@
+import { newId } from "../../../model/id.ts";
+import { insertItem } from "../../../store/items.ts";
+import type { TagRecord } from "../../../store/organise/tags.ts";
+import { insertLinks, knownIdentities } from "../../../store/transfer/new_links.ts";
+import type { Pocket } from "../../context.ts";
+import { announce } from "../../events.ts";
+import { ensureTag } from "../../organise/tagging.ts";
+import { indexSlice, LONG } from "../../search/index/update.ts";
+import type { Entry } from "./prepare.ts";
+import { factsOf, noteItem, saveHighlights, type Saving } from "./save_entry.ts";
+
+export class NotAllPlain extends Error {}
+
+/** The quick way for the usual entry, a link that is new and has no saved page. It gives what `saveEntry` would. */
+export class NewLinks {
+  readonly #tags = new Map<string, TagRecord>();
+
+  constructor(private readonly pocket: Pocket, private readonly saving: Saving) {}
+
+  /**
+   * Returns the entries that it saved. If it throws, the caller's transaction must be rolled back: a savepoint of its
+   * own would make SQLite keep a copy of every page that each statement changes.
+   */
+  save(entries: Entry[]): Set<Entry> {
+    const seen = new Set(knownIdentities(this.pocket, entries.flatMap(({ link }) => link?.identity ?? [])));
+    const fresh = entries.filter(({ link }) => link && !seen.has(link.identity) && seen.add(link.identity));
+    try {
+      if (fresh.length > 0) this.#insert(fresh);
+      return new Set(fresh);
+    } catch (cause) {
+      this.#tags.clear();
+      throw new NotAllPlain("Some entry needs a try of its own.", { cause });
+    }
+  }
+
+  #insert(entries: Entry[]): void {
+    const { pocket, saving } = this;
+    const collections = new Map<string, string | null>();
+    const collectionAt = (path: string[]): string | string[] =>
+      collections.getOrInsertComputed(path.join("\0"), () => saving.folders.idOf(path)) ?? [];
+    const tags = entries.map(({ tags = [] }) =>
+      tags.map((name) => this.#tags.getOrInsertComputed(name, () => ensureTag(pocket, name)))
+    );
+    const links = entries.map((entry, at) => {
+      const [{ url, identity, standInTitle }, facts] = [entry.link!, factsOf(pocket, entry)];
+      const filing = {
+        tag_ids: tags[at].map(({ id }) => id),
+        collection_ids: entry.folders?.flatMap(collectionAt) ?? [],
+      };
+      return { ...facts, ...filing, id: newId(), url, identity, title: facts.title || standInTitle };
+    });
+    insertLinks(pocket, links, saving.loadAfterMs);
+    const notes = links.flatMap(({ id }, at) => {
+      saveHighlights(pocket, id, entries[at]);
+      return entries[at].notes.map((note) => insertItem(pocket, noteItem(note, entries[at].added, id)));
+    });
+    // In one go, and before any listener would do it in several.
+    indexSlice(pocket, { items: links.length + notes.length, words: LONG.words });
+    for (const item of notes) {
+      for (const type of ["saved", "ready"] as const) announce(pocket, { type, item, priority: "bulk" });
+    }
+    links.forEach(({ id: item }, at) => {
+      announce(pocket, { type: "saved", item, priority: "bulk" });
+      const names = [...new Set(tags[at].map(({ name }) => name))];
+      if (names.length > 0) announce(pocket, { type: "tagged", item, tags: names, priority: "bulk" });
+    });
+  }
+}
