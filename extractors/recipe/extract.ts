@@ -65,6 +65,12 @@ export function extractRecipe(screen: Screen, { forced }: { forced: boolean }): 
   };
 }
 
+/** The steps on a screen that has no ingredients, as when a recipe goes on from another screenshot. */
+export function extractSteps(screen: Screen): string[] {
+  const { rows, page } = readRows(screen);
+  return findSteps(sectionsOf(rows), new Set(), page);
+}
+
 /** A row that only states the fact is believed before a sentence that mentions it. */
 function firstFact(rows: Row[], read: (text: string) => number | null): number | null {
   const stating = rows.filter(({ text }) => read(text) !== null);

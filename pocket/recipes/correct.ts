@@ -1,4 +1,5 @@
 import { parseIngredient } from "../../extractors/recipe/ingredient.ts";
+import { withoutMarker } from "../../extractors/recipe/line/tidy.ts";
 import type { Correction } from "../../model/correction.ts";
 import { TascaError } from "../../model/errors.ts";
 import type { Ingredient, Recipe } from "../../model/finding.ts";
@@ -20,7 +21,7 @@ export function correctedRecipe<Given extends Recipe>(recipe: Given, correction:
 
 function ingredientsOf(lines: string[], before: Ingredient[]): Ingredient[] {
   let group: string | undefined;
-  return lines.map((line) => line.trim()).filter(Boolean).flatMap((raw) => {
+  return lines.map((line) => withoutMarker(line.trim())).filter(Boolean).flatMap((raw) => {
     if (raw.endsWith(":")) {
       group = raw.slice(0, -1);
       return [];

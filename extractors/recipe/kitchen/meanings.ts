@@ -19,11 +19,16 @@ export interface ReadLine {
   spans: (Span & { meaning: Meaning })[];
 }
 
-const PACK_WORDS = UNITS.filter(({ name }) => PACKS.includes(name)).flatMap((unit) => [unit.name, ...unit.spellings]);
-const BEFORE_A_PACK = new RegExp(`^\\.?(?: ?/ ?[\\d./ ]{1,8}\\p{L}{1,3})?\\)? ${anyOf(PACK_WORDS)}`, "iu");
+export const PACK = anyOf(
+  UNITS.filter(({ name }) => PACKS.includes(name)).flatMap((unit) => [unit.name, ...unit.spellings]),
+);
+const BEFORE_A_PACK = new RegExp(`^\\.?(?: ?/ ?[\\d./ ]{1,8}\\p{L}{1,3})?\\)? ${PACK}`, "iu");
 const NOT_AN_AMOUNT =
-  /^(?:[ -]?(?:%|°|º|["”]|(?:inch|inches|in|cm|mm|centimet\p{L}+|percent|degrees?|gradi|[cf]|min\p{L}*|hours?|or[ae]|days?|giorni|mesi|months?|years?|k?cal|spice|grain)(?!\p{L}))|(?:st|nd|rd|th)\b| ?(?:[x×]|by) ?\d[\d./ ]{0,6}-?(?:in|cm|"))/iu;
-const LABELS_A_NUMBER = /(?:\b(?:into|in|tipo|type|no\.?|n\.|size|grade|note|nota|step|page|w)|[#$€£]) ?$/i;
+  /^(?:[ -]?(?:%|°|º|["”]|(?:inch|inches|in|cm|mm|centimet\p{L}+|percent|degrees?|gradi|[cf]|min\p{L}*|hours?|or[ae]|days?|giorni|mesi|months?|years?|k?cal|spice|grain|count|ct)(?!\p{L}))|(?:st|nd|rd|th)\b| ?(?:[x×]|by) ?\d[\d./ ]{0,6}-?(?:in|cm|"))/iu;
+const LABELS_A_NUMBER =
+  /(?:\b(?:into|in|tipo|type|no\.?|n\.|size|grade|note|nota|step|page|w)|[#$€£=]) ?$|(?<!\bx)(?<=\p{L})$/iu;
+/** Shrimp are graded 21/25, and mince 80/20. */
+const GRADE = /^\d\d\/\d\d/;
 const CUT_INTO = /\b(?:into|tagliat[aeio] in|divis[aeio] in|cut in) (?:about )?$/i;
 const EACH_AFTER =
   /^[^,;()]{0,14}?\b(?:each|apiece|per (?!(?:il|la|lo|le|i|gli)\b|l['’])(?:piece|fillet|can|pezzo)|l['’]un[oa]|ciascun[oa]|cad(?:aun[oa])?)\b/i;
@@ -33,9 +38,12 @@ const ADDS = /(?:\b(?:plus|and|with|e|con)|più|\+) ?(?:about |circa |another |a
 const RESTATES = /(?:\b(?:about|approx\.?|approximately|around|roughly|circa|ca\.|from|or|o|oppure|to)|[(~/–-]) ?$/i;
 const RATE =
   /^[^,;()]{0,20}\b(?:per|for every|for each|ogni) (?:\d|person|serving|litr|liter|kg|kilo|pound|cup|porzione)/i;
-const BESIDE_THE_COUNT = /^ ?[x×]? ?\(?(?:about )?$/i;
+const BESIDE_THE_COUNT = /^ ?[x×]? ?\(?$/i;
 const ANOTHER_SPELLING = /^\.? ?[/(] ?$/;
-const WORD_CUE = /(?:\b(?:about|plus|circa|from)|più|\+) ?$/i;
+const AFTER_A_COUNT = /\d ?(?:[x×(]|\p{L}+ da)? ?$/u;
+/** Tidying puts a space before each fraction. */
+const SPACE_AFTER_OPENING = /(?<=[(/–-]) (?=\d\/)/g;
+const WORD_CUE = /(?:\b(?:about|plus|circa|from|or)|più|[+(]) ?$/i;
 
 /** The ingredient's line. Where a slip in it was repaired, it is written afresh from the repaired parts. */
 export function lineOf(ingredient: Ingredient): string {
@@ -56,7 +64,7 @@ export function readLine(ingredient: Ingredient): ReadLine {
     span.first === ingredient.quantity || span.low === ingredient.quantity
       ? span.unit === unit || (!span.unit && !unit?.size)
       : false;
-  const written = tidy(lineOf(ingredient));
+  const written = tidy(ingredient.raw).replace(SPACE_AFTER_OPENING, "");
   // "g 200", "a lemon" and "1 dozen" hold their amount in no form that can be replaced where it stands.
   const text = ingredient.quantity === null || spansIn(written).some(isMain) ? written : composed(ingredient);
   const found = spansIn(text);
@@ -79,12 +87,17 @@ function meaningOf(span: Span, main: Span | undefined, text: string): Meaning {
   const measured = Boolean(span.unit?.size);
   if (span === main) return measured && BEFORE_A_PACK.test(after) ? "pack" : "main";
   // "110 C" would otherwise be cups.
-  if (span.low === 0 || (span.spelling.toLowerCase() === "c" && span.low > 20)) return "fixed";
+  if (span.low === 0 || GRADE.test(text.slice(span.start)) || (span.spelling.toLowerCase() === "c" && span.low > 20)) {
+    return "fixed";
+  }
   if (CUT_INTO.test(before) || RATE.test(after)) return "fixed";
   if (!span.unit && (NOT_AN_AMOUNT.test(after) || LABELS_A_NUMBER.test(before))) return "fixed";
   if (span.inWords && !measured) return WORD_CUE.test(before) ? "unclear" : "fixed";
-  if (measured && (EACH_AFTER.test(after) || EACH_BEFORE.test(before) || BEFORE_A_PACK.test(after))) return "size";
-  if (ADDS.test(before)) return "extra";
+  if (ADDS.test(before)) return measured && BEFORE_A_PACK.test(after) ? "unclear" : "extra";
+  if (measured && (EACH_AFTER.test(after) || EACH_BEFORE.test(before) || BEFORE_A_PACK.test(after))) {
+    // "2 cups (15 oz can)" has no count that could grow in the size's place.
+    return main?.unit?.size && !AFTER_A_COUNT.test(before) ? "unclear" : "size";
+  }
   if (!measured) return main && RESTATES.test(before) ? "same" : "unclear";
   if (!main) return RESTATES.test(before) ? "same" : "unclear";
   return main.unit?.size ? "same" : besideACount(span, main, text);
@@ -96,5 +109,5 @@ function besideACount(span: Span, main: Span, text: string): Meaning {
   if (!main.unit && span.start >= main.end && BESIDE_THE_COUNT.test(text.slice(main.end, span.start))) return "size";
   const single = main.low === 1 && !main.high;
   if (PACKS.includes(main.unit?.name ?? "")) return single ? "sizeOfOne" : "unclear";
-  return single || span.unit?.dimension === "volume" ? "same" : "unclear";
+  return single || span.unit?.system === "spoon" || span.unit?.name === "cup" ? "same" : "unclear";
 }

@@ -1,12 +1,14 @@
 import type { Measuring, ScaledLine } from "../../../model/cookbook.ts";
 import type { Ingredient } from "../../../model/finding.ts";
+import { findUnit } from "../units.ts";
 import { COUNTABLE, POURED } from "../words/kitchen.ts";
 import { anyOf } from "../words/vocabulary.ts";
-import { lineOf, type ReadLine, readLine } from "./meanings.ts";
+import { PACK, type ReadLine, readLine } from "./meanings.ts";
 import type { Quantity } from "./spans.ts";
 import { countText, eachWord, isPlural, needsConverting, quantityText } from "./wording.ts";
 
 const ENDS_IN_A_LIQUID = new RegExp(`(?<!\\p{L})${anyOf(POURED)}$`, "iu");
+const SIZED_PACK = new RegExp(`^((?: ?[x×])? ?\\(?\\d[^()]{0,20}?\\)? )(${PACK})`, "iu");
 const STARTS_WITH_A_NUMBER = /^ \d/;
 /** The noun that ends the name which follows a count: "large egg, beaten". */
 const COUNTED_NOUN = new RegExp(
@@ -22,7 +24,7 @@ export function mayBeFluid({ unit }: Quantity, { name }: Ingredient): boolean {
 /** An ingredient's line with its amounts multiplied and converted, and every other word as it was written. */
 export function scaleLine(ingredient: Ingredient, measuring: Measuring): ScaledLine {
   const { factor, units } = measuring;
-  const original = lineOf(ingredient);
+  const original = ingredient.raw;
   const line = factor === 1 && units === "original" ? undefined : readLine(ingredient);
   const text = line && rewritten(line, ingredient, measuring);
   const unscaled = factor !== 1 && line?.spans.some(({ meaning }) => meaning === "unclear");
@@ -64,7 +66,11 @@ function rewritten({ text, spans }: ReadLine, ingredient: Ingredient, measuring:
 }
 
 function inflected(rest: string, count: number): string {
-  return rest.replace(COUNTED_NOUN, (whole, before: string, noun: string) => {
+  const packs = (_: string, size: string, pack: string): string => {
+    const { name, spellings } = findUnit(pack)!;
+    return size + (isPlural(count) ? spellings[0] : name);
+  };
+  return rest.replace(SIZED_PACK, packs).replace(COUNTED_NOUN, (whole, before: string, noun: string) => {
     const forms = COUNTABLE.find((pair) => pair.includes(noun));
     return forms ? before + forms[Number(isPlural(count))] : whole;
   });

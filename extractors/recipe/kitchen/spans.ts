@@ -25,7 +25,7 @@ export interface Span extends Quantity {
 
 const NUMBER = `${DIGITS}|${anyOf(Object.keys(NUMBER_WORDS))}`;
 const SPAN = new RegExp(
-  `(?<!\\d|\\d[.,/])(?:(?<!\\p{L})|(?<=[\\d ]x|^x)(?=\\d))(${NUMBER})(?:${RANGE_SIGN}(${NUMBER}))?( e mezz[oa]| and a half)?` +
+  `(?<!\\d|\\d[.,/])(?:(?<!\\p{L})|(?=\\d))(${NUMBER})(?:${RANGE_SIGN}(${NUMBER}))?( e mezz[oa]| and a half)?` +
     `(?:[ -]?(?:of an? )?((?:${anyOf(UNIT_QUALIFIERS)} ){0,2})(${UNIT}|t(?= \\p{L})))?( e mezz[oa]\\b| and a half\\b)?`,
   "giu",
 );

@@ -15,7 +15,7 @@ export const POURED = entries(`
 /** Singular and plural of what is commonly counted. */
 export const COUNTABLE = entries(`
   apple/apples, aubergine/aubergines, avocado/avocados, banana/bananas, breast/breasts, carrot/carrots, chilli/chillies,
-  clove/cloves, courgette/courgettes, cucumber/cucumbers, egg/eggs, eggplant/eggplants, fillet/fillets, leaf/leaves,
+  bulb/bulbs, clove/cloves, mango/mangoes, courgette/courgettes, cucumber/cucumbers, egg/eggs, eggplant/eggplants, fillet/fillets, leaf/leaves,
   leek/leeks, lemon/lemons, lime/limes, onion/onions, orange/oranges, peach/peaches, pear/pears, pepper/peppers,
   potato/potatoes, sausage/sausages, shallot/shallots, sprig/sprigs, stalk/stalks, stick/sticks, thigh/thighs,
   tomato/tomatoes, tortilla/tortillas, white/whites, yolk/yolks,
