@@ -6,6 +6,8 @@ export interface FeedDocument {
   title: string;
   site_url: string | null;
   entries: FeedEntry[];
+  /** Why these are not all of its entries. */
+  fault?: string;
 }
 
 export interface FeedEntry {

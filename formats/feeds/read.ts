@@ -13,19 +13,30 @@ export interface FeedFile {
   contentType?: string | null;
 }
 
+const ROOTS = ["rss", "rdf", "feed", "channel"];
+const ENTRY_END = /<\/(?:\w{1,20}:)?(?:item|entry)>/gi;
+
 /** A feed in any format and encoding, told by its content. Null for a file that is no feed. */
 export function readFeed({ bytes, url: address, contentType }: FeedFile): FeedDocument | null {
   const url = new URL(address);
   const text = decodeText(bytes, { contentType, markup: true }).trimStart().replaceAll("\r\n", "\n");
   if (text.startsWith("{")) return readJsonFeed(parsedJson(text, url), url);
   const xml = new Xml(text);
-  const root = xml.root("rss", "rdf", "feed", "channel");
+  const root = xml.root(...ROOTS);
   if (!root) return null;
-  const feed = localName(root) === "feed" ? readAtom(xml, root, url) : readRss(xml, root, url);
-  // The last entry of a file that breaks off is incomplete. Once saved, it would never be read again.
-  const cutShort = !text.includes(`</${root.name}`) && !text.trimEnd().endsWith("/>");
-  if (cutShort) throw new TascaError("bad_reply", `The feed from ${url.host} breaks off before its end.`);
-  return feed;
+  if (text.includes(`</${root.name}`)) return readXml(xml, url);
+  // The entry that a file breaks off in is left out. Once saved in part, it would never be read again.
+  const last = Array.from(text.matchAll(ENTRY_END)).at(-1);
+  const feed = last && readXml(new Xml(text.slice(0, last.index + last[0].length)), url);
+  const fault = `The feed from ${url.host} breaks off before its end.`;
+  if (!feed) throw new TascaError("bad_reply", fault);
+  return { ...feed, fault };
+}
+
+function readXml(xml: Xml, url: URL): FeedDocument | null {
+  const root = xml.root(...ROOTS);
+  if (!root) return null;
+  return localName(root) === "feed" ? readAtom(xml, root, url) : readRss(xml, root, url);
 }
 
 function parsedJson(text: string, url: URL): unknown {

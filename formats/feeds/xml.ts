@@ -15,6 +15,8 @@ const PREFIXES: Record<string, string> = {
   "www.itunes.com/dtds/podcast-1.0.dtd": "itunes",
   "www.w3.org/1999/02/22-rdf-syntax-ns": "rdf",
 };
+/** The `<` of "I <3 tea" would open a tag that swallows the next one. */
+const CDATA_OR_BARE_BRACKET = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![\p{L}_/!?])/gu;
 const NAMESPACE_TRIM = /^https?:\/\/|[/#]$/g;
 
 /**
@@ -26,8 +28,8 @@ export class Xml {
   readonly #top: Node[];
 
   constructor(source: string) {
-    this.#source = source;
-    this.#top = parseDocument(source, { xmlMode: true, withStartIndices: true, withEndIndices: true }).children;
+    this.#source = source.replace(CDATA_OR_BARE_BRACKET, (found) => found === "<" ? "&lt;" : found);
+    this.#top = parseDocument(this.#source, { xmlMode: true, withStartIndices: true, withEndIndices: true }).children;
   }
 
   /** The first element with one of these names, whatever its prefix or case and whatever was printed before it. */
@@ -42,9 +44,11 @@ export class Xml {
   /** What an element holds, as HTML: its text, or its source where markup was written into it unescaped. */
   html(element: Element | undefined): string {
     if (!element?.children.some(isElement)) return textIn(element);
-    return element.children.map((node) =>
+    const source = element.children.map((node) =>
       node.type === ElementType.CDATA ? textIn(node) : this.#source.slice(node.startIndex!, node.endIndex! + 1)
-    ).join("").trim();
+    ).join("");
+    // An unclosed `<br>` runs to the end of the element's own closing tag.
+    return source.replace(`</${element.name}>`, "").trim();
   }
 }
 

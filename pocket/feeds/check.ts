@@ -60,6 +60,7 @@ async function takeNewEntries(
     if (current.succeeded_at || current.save_existing) saveEntry(pocket, { ...current, ...named }, entry);
     else markSeen(pocket, feed.url, entry.key);
   });
+  if (read.fault) throw new TascaError("bad_reply", read.fault);
   return { etag: reply.headers.get("etag"), last_modified: reply.headers.get("last-modified") };
 }
 

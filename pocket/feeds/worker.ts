@@ -3,6 +3,7 @@ import { decodeText } from "../../clients/text.ts";
 import { feedsNamedIn } from "../../formats/feeds/discover.ts";
 import { type FeedFile, readFeed } from "../../formats/feeds/read.ts";
 import { messageOf, TascaError } from "../../model/errors.ts";
+import type { FeedDocument } from "../../model/feed.ts";
 import { newEntries, type NewEntry } from "./entries.ts";
 
 export interface FeedTask extends FeedFile {
@@ -12,7 +13,7 @@ export interface FeedTask extends FeedFile {
 
 export interface FeedReading {
   /** Null for a file that is no feed. */
-  feed: { title: string; site_url: string | null; entries: NewEntry[] } | null;
+  feed: Omit<FeedDocument, "entries"> & { entries: NewEntry[] } | null;
   /** The feeds that such a file names. */
   named: string[];
 }
@@ -25,7 +26,7 @@ function outcomeOf(task: FeedTask): FeedOutcome {
     const feed = readFeed(task);
     if (!feed) return { feed, named: feedsNamedIn(decodeText(task.bytes, { ...task, markup: true }), task.url) };
     const entries = task.seen ? newEntries(feed, task.url, new Set(task.seen)) : [];
-    return { feed: { title: feed.title, site_url: feed.site_url, entries }, named: [] };
+    return { feed: { ...feed, entries }, named: [] };
   } catch (error) {
     return { fault: error instanceof TascaError ? error.message : `The feed could not be read (${messageOf(error)}).` };
   }

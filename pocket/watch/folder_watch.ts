@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { basename, join, sep } from "node:path";
-import { messageOf } from "../../model/errors.ts";
+import { messageOf, TascaError } from "../../model/errors.ts";
 import {
   forgetRefusalsUnder,
   hasTaken,
@@ -120,10 +120,10 @@ export class FolderWatch {
       state.unfinished = patient && (family === "image" || family === "pdf") && looksUnfinished(bytes);
       if (state.unfinished) return null;
       file.hash = Buffer.from(await crypto.subtle.digest("SHA-256", bytes)).toString("hex");
-    } catch {
+    } catch (error) {
       // It may be empty as yet, or locked by the program that is writing it. Saving it will give the reason.
-      state.unfinished = patient;
-      return patient ? null : file;
+      state.unfinished = patient && !(error instanceof TascaError && error.code === "too_large");
+      return state.unfinished ? null : file;
     }
     // A file that was only renamed or touched must not bring back an item that has since been deleted.
     return !this.options.afresh && hasTaken(this.pocket, file.hash) ? this.#passOver(file) : file;
