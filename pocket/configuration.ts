@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Document } from "yaml";
 import { type Environment, parseConfig, type ParsedConfig } from "../model/config/parse.ts";
-import type { ConfigInput } from "../model/config/schema.ts";
+import type { Config, ConfigInput } from "../model/config/schema.ts";
 import { messageOf, TascaError } from "../model/errors.ts";
 import { userPath } from "./places.ts";
 
@@ -20,17 +21,30 @@ export async function loadConfig(dataDir: string, given?: string | ConfigInput):
   const named = given ?? Deno.env.get("TASCA_CONFIG");
   const file = named ? userPath(named) : [userPath(FILE_NAME), fallback].find(existsSync);
   if (!file) return { ...parseConfig({}, undefined, environment), file: fallback };
-  return { ...parseConfig(await readYaml(file), file, environment), file };
+  return { ...parseConfig((await readYaml(file)).toJS(), file, environment), file };
 }
 
-async function readYaml(file: string): Promise<unknown> {
-  const bytes = await Deno.readFile(file).catch((cause) => {
+/** The defaults, and the same with each overriding variable's name in place of its value. They differ where one is set. */
+export function variableMarks(): { plain: Config; marked: Config } {
+  return {
+    plain: parseConfig({}).config,
+    marked: parseConfig({}, undefined, (name) => Deno.env.get(name) && name).config,
+  };
+}
+
+/** A file's YAML with its comments. With no file, an empty document. */
+export async function readYaml(file: string | null): Promise<Document> {
+  const bytes = file === null ? new Uint8Array() : await Deno.readFile(file).catch((cause) => {
     const why = cause instanceof Deno.errors.NotFound ? "does not exist" : `cannot be read (${messageOf(cause)})`;
     throw new TascaError("invalid_config", `The configuration file ${file} ${why}.`, { cause });
   });
-  const [{ parse }, { decodeText }] = await Promise.all([import("yaml"), import("../clients/text.ts")]);
+  const [{ parseDocument }, { decodeText }] = await Promise.all([import("yaml"), import("../clients/text.ts")]);
   try {
-    return parse(decodeText(bytes));
+    const document = parseDocument(decodeText(bytes).replaceAll("\r\n", "\n"));
+    if (document.errors.length > 0) throw document.errors[0];
+    // An alias that leads nowhere is found only when the values are read.
+    document.toJS();
+    return document;
   } catch (cause) {
     // The rest of the parser's message quotes the file, where there may be a key.
     const [summary] = messageOf(cause).split(/:?\n/);

@@ -1,5 +1,6 @@
 import type { ErrorCode } from "../model/errors.ts";
 import { type Job, PRIORITY, type Priority } from "../model/job.ts";
+import type { FailedJob, WaitingJobs } from "../model/job_report.ts";
 import type { Database } from "./database.ts";
 import type { Scope } from "./scope.ts";
 
@@ -78,6 +79,59 @@ export function countJobs({ db, owner }: Scope): Record<Job["state"], number> {
   const count = (state: Job["state"]): number =>
     db.column<number>(`SELECT count(*) FROM jobs WHERE owner = ? AND state = '${state}'`, owner)[0];
   return { queued: count("queued"), running: count("running"), failed: count("failed") };
+}
+
+/** The queue by kind. The counts come from the index alone and the reasons from a sample, so a long queue is quick. */
+export function waitingJobs(scope: Scope): WaitingJobs[] {
+  const asked = { owner: scope.owner, now: scope.now().getTime() };
+  const reasonsFor = (kind: string): string[] =>
+    scope.db.column<string>(
+      `SELECT error FROM (SELECT error FROM jobs INDEXED BY jobs_due
+         WHERE state = 'queued' AND owner = :owner AND kind = :kind AND run_at > :now LIMIT 500)
+       WHERE error NOTNULL GROUP BY error ORDER BY count(*) DESC, error LIMIT 3`,
+      { ...asked, kind },
+    );
+  return scope.db.all<Omit<WaitingJobs, "reasons">>(
+    `SELECT kind, count(*) AS count, sum(run_at > :now) AS put_off, min(run_at) AS next_at
+     FROM jobs INDEXED BY jobs_due WHERE state = 'queued' AND owner = :owner GROUP BY kind`,
+    asked,
+  ).map((row) => ({ ...row, reasons: row.put_off ? reasonsFor(row.kind) : [] }));
+}
+
+export function countJobsIn({ db, owner }: Scope, state: "running" | "failed"): number {
+  return db.column<number>(
+    `SELECT count(*) FROM jobs INDEXED BY jobs_${state} WHERE owner = ? AND state = '${state}'`,
+    owner,
+  )[0];
+}
+
+/** Newest first, from below the id `before`. */
+export function failedJobs({ db, owner }: Scope, limit: number, before = Number.MAX_SAFE_INTEGER): FailedJob[] {
+  return db.all<FailedJob>(
+    `SELECT id, kind, item_id, error, (SELECT title FROM items WHERE items.id = item_id) AS title
+     FROM jobs INDEXED BY jobs_failed WHERE state = 'failed' AND owner = ? AND id < ? ORDER BY id DESC LIMIT ?`,
+    owner,
+    before,
+    limit,
+  );
+}
+
+export function failedJobIds({ db, owner }: Scope): number[] {
+  return db.column("SELECT id FROM jobs INDEXED BY jobs_failed WHERE state = 'failed' AND owner = ?", owner);
+}
+
+export function putOffJobIds(scope: Scope, kind: string): number[] {
+  return scope.db.column(
+    "SELECT id FROM jobs INDEXED BY jobs_due WHERE state = 'queued' AND owner = ? AND kind = ? AND run_at > ?",
+    scope.owner,
+    kind,
+    scope.now().getTime(),
+  );
+}
+
+export function findJob({ db, owner }: Scope, id: number): Job | undefined {
+  const row = db.get<JobRow>(`SELECT ${COLUMNS} FROM jobs WHERE id = ? AND owner = ?`, id, owner);
+  return row && jobOf(row);
 }
 
 /** Makes a waiting or failed job due now. Returns whether there was one. */

@@ -4,6 +4,7 @@ import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { type News, Toast } from "../kit/toast.tsx";
 import { t } from "../language.ts";
+import { OfflineParts } from "../settings/offline.tsx";
 import { visit } from "../visit.ts";
 import { PaletteDialog, ShortcutsDialog } from "./dialogs.tsx";
 import { BottomBar, Brand, Sidebar } from "./navigation.tsx";
@@ -29,7 +30,7 @@ interface LayoutProps extends PageOptions {
 const HTMX_CONFIG = JSON.stringify({ includeIndicatorCSS: false, history: "reload" });
 
 export function Layout({ title, scripts = [], narrow, bare, head, toReview, news, children }: LayoutProps): Markup {
-  const { language, theme, asset } = visit();
+  const { language, theme, asset, viewer } = visit();
   return (
     <>
       {raw("<!doctype html>")}
@@ -42,15 +43,18 @@ export function Layout({ title, scripts = [], narrow, bare, head, toReview, news
           <meta name="theme-color" content="#0096C7" />
           <meta name="htmx-config" content={HTMX_CONFIG} />
           <link rel="icon" href={asset("icon.svg")} />
+          <link rel="apple-touch-icon" href={asset("icons/full_192.png")} />
+          <link rel="manifest" href="/manifest.webmanifest" crossorigin="use-credentials" />
           <link rel="stylesheet" href={asset("tasca.css")} />
           {!bare && <script defer src={asset("htmx.js")}></script>}
-          {[...bare ? [] : ["app.js"], ...scripts].map((name) => (
+          {[...bare ? [] : ["app.js", "offline/page.js"], ...scripts].map((name) => (
             <script type="module" src={asset(`js/${name}`)}></script>
           ))}
           {head}
         </head>
         <body
           class={bare ? "bare" : undefined}
+          data-owner={bare ? undefined : viewer?.id}
           data-drop-hint={t("Drop it in your pocket")}
           data-unreachable={t("Tasca is not answering. Check that it is running.")}
         >
@@ -68,6 +72,7 @@ export function Layout({ title, scripts = [], narrow, bare, head, toReview, news
             <>
               <BottomBar toReview={toReview} />
               <Tray />
+              <OfflineParts />
               <PaletteDialog />
               <ShortcutsDialog />
             </>
