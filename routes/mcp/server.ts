@@ -1,3 +1,5 @@
+// The package's exports name its types without the ".js" that its code needs.
+// @ts-types="@modelcontextprotocol/sdk/server/mcp"
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { z } from "zod";
 import { runChain } from "../../loaders/chain.ts";

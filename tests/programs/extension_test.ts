@@ -41,7 +41,7 @@ Deno.test(
       enableExtensions: true,
       args: CHROMIUM_FLAGS,
     });
-    const id = await browser.installExtension(`${ROOT}extension`);
+    const extension = await browser.installExtension(`${ROOT}extension`);
     const worker = await (await browser.waitForTarget((target) => target.type() === "service_worker")).worker();
 
     const options = await (await browser.waitForTarget((target) => target.url().endsWith("options.html"))).asPage();
@@ -53,7 +53,7 @@ Deno.test(
     await options.click("button");
     await seeText(options, "Connected.");
 
-    await options.goto(`chrome-extension://${id}/panel.html`);
+    await options.goto(`chrome-extension://${extension.id}/panel.html`);
     const page = await browser.newPage();
     await page.goto(`${club.url}/rules`);
     const outcome = () =>
@@ -74,7 +74,7 @@ Deno.test(
       assert.equal(await outcome(), "Saved in Tasca", details.menuItemId);
     };
 
-    await page.triggerExtensionAction((await browser.extensions()).get(id));
+    await page.triggerExtensionAction(extension);
     assert.equal(await outcome(), "Saved in Tasca");
     const [saved] = (await findItems(pocket)).items;
     await finishJobs(pocket, saved.id, ({ kind }) => kind === "load");
