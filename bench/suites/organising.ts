@@ -4,8 +4,7 @@ import process from "node:process";
 import { markdownToText } from "../../loaders/web/plain_text.ts";
 import { openContext, type Pocket } from "../../pocket/context.ts";
 import { collectionsFor, proposedCollections } from "../../pocket/enrich/collection_advice.ts";
-import { homeInsights, refreshInsights } from "../../pocket/enrich/insights.ts";
-import { pocketStats } from "../../pocket/enrich/stats.ts";
+import { refreshInsights } from "../../pocket/enrich/insights.ts";
 import { suggestedTags } from "../../pocket/enrich/suggested_tags.ts";
 import { tagAdvice } from "../../pocket/enrich/tag_advice.ts";
 import { detectLanguage } from "../../pocket/enrich/text/language.ts";
@@ -14,6 +13,7 @@ import { createNote } from "../../pocket/notes/create.ts";
 import { createCollection } from "../../pocket/organise/collections.ts";
 import { addToCollection } from "../../pocket/organise/membership.ts";
 import { indexLatest } from "../../pocket/search/index/update.ts";
+import { createApp } from "../../routes/app.ts";
 import { latestWithText } from "../../store/enrich/home.ts";
 import { type BenchOptions, type Figure, percentile } from "../figure.ts";
 import { generatedPocket, itemMaker } from "../search/pocket.ts";
@@ -87,14 +87,20 @@ async function looking(pocket: Pocket): Promise<Figure[]> {
     addToCollection(pocket, id, ids.slice(made * LOOKS, (made + 1) * LOOKS));
   }
   await refreshInsights(pocket);
+  const app = createApp(pocket);
+  const home = async (): Promise<void> => {
+    const reply = await app.request("/");
+    if (!reply.ok) throw new Error(`The home page answered ${reply.status}.`);
+    await reply.text();
+  };
+  await home();
   const p95 = async (measure: string, work: (id: string) => unknown, atMost?: number): Promise<Figure> => {
     const times: number[] = [];
     for (const id of ids.slice(0, LOOKS)) times.push(await cpuMs(() => work(id)));
     return { measure: `${measure}, p95`, value: percentile(times, 0.95), unit: "ms of CPU", atMost };
   };
   return [
-    await p95("Home-page insights", () => homeInsights(pocket), 50),
-    await p95("Counts", () => pocketStats(pocket), 50),
+    await p95("The home page", home, 50),
     await p95("An item's suggested tags", (id) => suggestedTags(pocket, id)),
     await p95("An item's suggested collections", (id) => collectionsFor(pocket, id)),
     await p95("Tag advice", () => tagAdvice(pocket)),

@@ -1,4 +1,10 @@
-export const sql = `
+const stateOf = (row: string): string =>
+  `${row}.owner, ${row}.kind, ${row}.trashed_at NOTNULL, ${row}.favorite, ${row}.archived, ${row}.read_at NOTNULL`;
+const COUNT_NEW = `INSERT INTO item_counts VALUES (${stateOf("new")}, 1) ON CONFLICT DO UPDATE SET items = items + 1;`;
+const UNCOUNT_OLD = `UPDATE item_counts SET items = items - 1
+  WHERE (owner, kind, trashed, favorite, archived, read) = (${stateOf("old")});`;
+
+export const sql: string = `
 -- What Tasca last gave an item by itself, which is all that it may replace or take back.
 CREATE TABLE enrichments (
   item_id TEXT PRIMARY KEY REFERENCES items (id) ON DELETE CASCADE,
@@ -32,11 +38,25 @@ CREATE TABLE dismissed_advice (
   PRIMARY KEY (owner, key)
 ) STRICT, WITHOUT ROWID;
 
+-- Running totals, because counting 100,000 items would take most of the time that the home page has.
+CREATE TABLE item_counts (
+  owner TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
+  kind TEXT NOT NULL,
+  trashed INTEGER NOT NULL,
+  favorite INTEGER NOT NULL,
+  archived INTEGER NOT NULL,
+  read INTEGER NOT NULL,
+  items INTEGER NOT NULL,
+  PRIMARY KEY (owner, kind, trashed, favorite, archived, read)
+) STRICT, WITHOUT ROWID;
+CREATE TRIGGER item_counted AFTER INSERT ON items BEGIN ${COUNT_NEW} END;
+CREATE TRIGGER item_uncounted AFTER DELETE ON items BEGIN ${UNCOUNT_OLD} END;
+CREATE TRIGGER item_recounted AFTER UPDATE OF owner, kind, trashed_at, favorite, archived, read_at ON items
+BEGIN ${UNCOUNT_OLD} ${COUNT_NEW} END;
+
 CREATE INDEX tag_suggestions_by_name ON tag_suggestions (name, confidence) WHERE dismissed = 0;
 CREATE INDEX item_tags_by_hand ON item_tags (tag_id) WHERE confidence IS NULL;
 CREATE INDEX items_unread ON items (owner, kind, favorite, created_at)
   WHERE trashed_at IS NULL AND archived = 0 AND read_at IS NULL;
-CREATE INDEX items_favorite ON items (owner) WHERE trashed_at IS NULL AND favorite = 1;
-CREATE INDEX items_archived ON items (owner) WHERE trashed_at IS NULL AND archived = 1;
 CREATE INDEX item_bodies_dead ON item_bodies (seq) WHERE metadata ->> '$.dead_since' IS NOT NULL;
 `;

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { run as runChore } from "../../pocket/enrich/home/chore.ts";
 import { homeInsights } from "../../pocket/enrich/insights.ts";
-import { trashItem } from "../../pocket/organise/trash.ts";
+import { pocketStats } from "../../pocket/enrich/stats.ts";
+import { destroyItem, trashItem } from "../../pocket/organise/trash.ts";
+import { updateItem } from "../../store/items.ts";
 import { testApp } from "../support/app.ts";
 import { testPocket } from "../support/pocket.ts";
 import { clock, PYTHON, tagged } from "./pockets.ts";
@@ -88,6 +90,22 @@ Deno.test("the API enriches an item, and counts the pocket", async () => {
   for (const route of ["POST /items/x/enrich", "GET /items/x/suggested-tags", "GET /items/x/suggested-collections"]) {
     assert.equal((await app.api(route)).status, 404, route);
   }
+});
+
+Deno.test("the counts follow an item through its changes", async () => {
+  await using pocket = await testPocket();
+  const counts = () => {
+    const { items, unread, favorites, trashed, by_kind } = pocketStats(pocket);
+    return { items, unread, favorites, trashed, pdfs: by_kind.pdf };
+  };
+  const id = tagged(pocket, []);
+  tagged(pocket, []);
+  updateItem(pocket, id, { kind: "pdf", favorite: true, read_at: daysAgo(0) });
+  assert.deepEqual(counts(), { items: 2, unread: 1, favorites: 1, trashed: 0, pdfs: 1 });
+  trashItem(pocket, id);
+  assert.deepEqual(counts(), { items: 1, unread: 1, favorites: 0, trashed: 1, pdfs: 0 });
+  destroyItem(pocket, id);
+  assert.deepEqual(counts(), { items: 1, unread: 1, favorites: 0, trashed: 0, pdfs: 0 });
 });
 
 Deno.test("settings keep a valid change, refuse any other whole, and hold no key", async () => {
