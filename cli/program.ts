@@ -1,7 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { TascaError } from "../model/errors.ts";
 import { VERSION } from "../model/version.ts";
-import { COMMANDS } from "./commands.ts";
+import { COMMANDS, importCommand } from "./commands.ts";
 
 const WRONG_CALL = 2;
 
@@ -20,12 +20,12 @@ export async function runProgram(args: string[]): Promise<number> {
   const called = args.filter((_, index) => !["--data", "--config", "--user"].includes(args[index - 1]))
     .find((word) => !word.startsWith("-") && word !== "help");
   try {
-    for (const { name, alias, summary, module } of COMMANDS) {
+    for (const { name, alias, summary } of COMMANDS) {
       const command = program.command(name).summary(summary).description(
         `${summary[0].toUpperCase()}${summary.slice(1)}.`,
       );
       if (alias) command.alias(alias);
-      if (called !== undefined && [name, alias].includes(called)) (await module()).define(command);
+      if (called !== undefined && [name, alias].includes(called)) (await importCommand(name)).define(command);
     }
     await program.parseAsync(args, { from: "user" });
     return Deno.exitCode;
