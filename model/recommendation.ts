@@ -40,6 +40,6 @@ export interface Recommendations {
 export interface Asking {
   /** Ask again, whatever is cached. */
   refresh?: boolean;
-  /** How long to wait before giving what there is. The default is as long as it takes. */
+  /** How long to wait before giving what there is. 0 only starts the work. The default is as long as it takes. */
   patienceMs?: number;
 }

@@ -39,6 +39,11 @@ export interface ShelfEntry extends Watch {
   trashed_at: string | null;
 }
 
+/** Most lists say that a title is completed without counting its episodes. */
+export function episodesSeen({ status, progress, episodes }: ShelfEntry): number {
+  return progress || (status === "completed" && episodes) || 0;
+}
+
 export const TITLE_LANGUAGES = ["english", "romaji", "native"] as const;
 export type TitleLanguage = typeof TITLE_LANGUAGES[number];
 

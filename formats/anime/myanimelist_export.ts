@@ -1,6 +1,6 @@
 import { escapeUTF8 } from "entities";
 import type { ListRow } from "../../model/anime_list.ts";
-import { type ShelfEntry, type Status, STATUSES } from "../../model/shelf.ts";
+import { episodesSeen, type ShelfEntry, type Status, STATUSES } from "../../model/shelf.ts";
 
 const STATUS_WORDS: Record<Status, string> = {
   watching: "Watching",
@@ -37,7 +37,7 @@ export function myAnimeListXml(entries: MyAnimeListEntry[]): string {
       series_title: entry.media?.romaji ?? entry.title,
       series_type: TYPES[entry.format ?? ""] ?? "Unknown",
       series_episodes: entry.episodes ?? 0,
-      my_watched_episodes: entry.progress,
+      my_watched_episodes: episodesSeen(entry),
       my_start_date: entry.started_on ?? NO_DATE,
       my_finish_date: entry.finished_on ?? NO_DATE,
       my_score: entry.score === null ? 0 : Math.max(1, Math.round(entry.score)),

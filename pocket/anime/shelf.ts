@@ -1,4 +1,5 @@
 import {
+  episodesSeen,
   type ShelfCounts,
   type ShelfEntry,
   type ShelfLook,
@@ -53,7 +54,7 @@ export function countShelf(shelf: ShelfEntry[]): ShelfCounts {
   const rounded = scores.map((score) => Math.max(1, Math.round(score)));
   return {
     total: shelf.length,
-    episodes: sum(shelf.map(({ status, progress, episodes }) => progress || (status === "completed" && episodes) || 0)),
+    episodes: sum(shelf.map(episodesSeen)),
     mean_score: scores.length > 0 ? Math.round(sum(scores) / scores.length * 10) / 10 : null,
     statuses: STATUSES.map((status) => [status, shelf.filter((entry) => entry.status === status).length]),
     scores: Array.from({ length: 10 }, (_, at) => [at + 1, rounded.filter((score) => score === at + 1).length]),

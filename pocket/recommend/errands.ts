@@ -25,7 +25,7 @@ export async function runErrand(
   const forget = (): void => void (errands.get(key) === errand && errands.delete(key));
   // A failure is kept until someone has heard of it. Otherwise a page that keeps asking would start it for ever.
   errand.then((missing) => missing || forget(), forget);
-  if (!await within(errand, patienceMs)) return { pending: true, missing: null };
+  if (patienceMs === 0 || !await within(errand, patienceMs)) return { pending: true, missing: null };
   forget();
   return { pending: false, missing: await errand };
 }

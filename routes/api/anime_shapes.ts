@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type AnimeMedia, displayTitle } from "../../model/anime.ts";
-import { type ShelfEntry, WatchSchema } from "../../model/shelf.ts";
+import { episodesSeen, type ShelfEntry, WatchSchema } from "../../model/shelf.ts";
 import type { Pocket } from "../../pocket/context.ts";
 import { summariesOf } from "../../store/items.ts";
 import { ItemSummaryReply } from "./shapes.ts";
@@ -57,7 +57,7 @@ export function titleOf(media: AnimeMedia | null, entry?: ShelfEntry): z.output<
 
 export function described(pocket: Pocket, entries: ShelfEntry[]): z.output<typeof Entry>[] {
   return summariesOf(pocket, entries.map(({ id }) => id)).map((item, at) => {
-    const { media, status, progress, score, review_id } = entries[at];
-    return { ...item, ...titleOf(media, entries[at]), status, progress, score, review_id };
+    const { media, status, score, review_id } = entries[at];
+    return { ...item, ...titleOf(media, entries[at]), status, progress: episodesSeen(entries[at]), score, review_id };
   });
 }

@@ -80,3 +80,10 @@ export function serveOllama(titles: string[]) {
   };
   return ollama;
 }
+
+/** Does what leads to another page, and waits for it. `waitForNavigation` can take htmx's use of the history for that. */
+export async function going(page, action: () => Promise<unknown>) {
+  await page.evaluate("window.left = true");
+  await action();
+  await page.waitForFunction('!window.left && document.readyState === "complete"', { polling: 50 });
+}

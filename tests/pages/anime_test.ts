@@ -1,16 +1,23 @@
 import assert from "node:assert/strict";
 import { addTitle } from "../../pocket/anime/watch.ts";
-import { entryNamed, ID, NAMESAKES, shelfOf, withoutIndex } from "../anime/support.ts";
-import { serveAniList } from "../support/anilist.ts";
+import { createItem } from "../../pocket/items/create.ts";
+import { recordExtraction } from "../../pocket/findings/record.ts";
+import { finishJobs } from "../../pocket/jobs/finish.ts";
+import { entryNamed, going, ID, importCsv, NAMESAKES, shelfOf, withoutIndex } from "../anime/support.ts";
+import { serveAniList, TITLES } from "../support/anilist.ts";
 import { testApp } from "../support/app.ts";
 import { assertAccessible, dashboard, PHONE, seeText } from "../support/browser.ts";
+import { ROOT } from "../support/cli.ts";
+import { serve } from "../support/server.ts";
 
-const titlesOn = (page) => page.$$eval("#shelf .anime-link strong", (all) => all.map((one) => one.textContent));
-const going = (page, action) => Promise.all([page.waitForNavigation(), action()]);
+const titlesOn = (page) =>
+  page.evaluate(`[...document.querySelectorAll("#shelf strong")].map((one) => one.textContent)`);
 
 Deno.test("a person brings a list, keeps the shelf up to date in place, and adds to it", async () => {
-  await using aniList = serveAniList(NAMESAKES);
-  await using site = withoutIndex(await dashboard(aniList.config));
+  await using covers = serve(async () => new Response(await Deno.readFile(`${ROOT}samples/anime-feed-01.jpg`)));
+  const mushishi = { ...TITLES.find(({ id }) => id === ID.mushishi)!, cover: covers.url };
+  await using aniList = serveAniList([...NAMESAKES, mushishi]);
+  await using site = withoutIndex(await dashboard({ ...aniList.config, network: { allow: [covers.host] } }));
   const path = `${site.pocket.dataDir}/list.csv`;
   const rows =
     "Mushishi,Not started,\nVinland Saga,Done,9\nVinland Saga Season 2,In progress,\nMoon Garden,Dropped,4\n";
@@ -18,7 +25,8 @@ Deno.test("a person brings a list, keeps the shelf up to date in place, and adds
 
   const page = await site.open("/anime");
   await going(page, () => page.click("main a[href='/anime/import']"));
-  await going(page, async () => (await page.$("main [type=file]"))!.uploadFile(path));
+  await (await page.$("main [type=file]"))!.uploadFile(path);
+  await going(page, () => page.click("[enctype] button"));
   await seeText(page, "Moon Garden", "#doubtful");
   await seeText(page, "→ MUSHI-SHI", "#matches");
   assert.deepEqual(shelfOf(site.pocket), []);
@@ -37,6 +45,10 @@ Deno.test("a person brings a list, keeps the shelf up to date in place, and adds
   const { status, progress, score } = entryNamed(site.pocket, "MUSHI-SHI");
   assert.deepEqual([status, progress, score], ["completed", 26, 8]);
   await assertAccessible(page);
+
+  await finishJobs(site.pocket, entryNamed(site.pocket, "MUSHI-SHI").id);
+  await page.reload();
+  await page.waitForFunction(`document.querySelector('${card} img[src$="/files/preview"]').naturalWidth > 0`);
 
   await going(page, () => page.select("[name=genre]", "Drama"));
   assert.deepEqual(await titlesOn(page), ["Vinland Saga Season 2", "Vinland Saga"]);
@@ -64,6 +76,20 @@ Deno.test("a person brings a list, keeps the shelf up to date in place, and adds
     null,
   ]]);
   assert.deepEqual(site.problems, []);
+});
+
+Deno.test("an entry's page shows the screenshot and the list that it came from", async () => {
+  await using aniList = serveAniList();
+  await using site = withoutIndex(await testApp(aniList.config));
+  const shot = createItem(site.pocket, { kind: "image", title: "IMG_0042" }).id;
+  const seen = { raw_title: "Horimiya", anilist_id: null, confidence: 0.9, needs_review: true, boxes: [] };
+  recordExtraction(site.pocket, shot, { urls: [], anime: [seen], recipe: null });
+  await finishJobs(site.pocket, shot);
+  await importCsv(site.pocket, "Horimiya,Done,8\n");
+  const reply = await site.app.request(`/items/${entryNamed(site.pocket, "Horimiya").id}`);
+  const html = await site.html(reply.headers.get("location")!);
+  assert.match(html, new RegExp(`href="/items/${shot}".*IMG_0042.*Notion.*Completed · ★ 8`, "s"));
+  assert.match(html, /name="progress"[^>]* value="13"/);
 });
 
 Deno.test("a form that was drawn before another change alters only what the person touched", async () => {

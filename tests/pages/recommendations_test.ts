@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { entryNamed, ID, importCsv, serveOllama, serveRecommending, withoutIndex } from "../anime/support.ts";
+import { entryNamed, going, ID, importCsv, serveOllama, serveRecommending, withoutIndex } from "../anime/support.ts";
 import { aniListError } from "../support/anilist.ts";
 import { assertAccessible, dashboard, seeText } from "../support/browser.ts";
 
@@ -32,7 +32,7 @@ Deno.test("a person follows both kinds of recommendation, and still has them whe
   await seeText(page, "Horimiya is calm.", "#model");
 
   [ollama.down, aniList.intercept] = [true, () => aniListError(500, "Down")];
-  await Promise.all([page.waitForNavigation(), page.click(".page-head button")]);
+  await going(page, () => page.click(".page-head button"));
   await seeText(page, "AniList cannot be reached. These are from earlier", "#for-you");
   await seeText(page, "Ollama gave no suggestions.", "#model");
   await seeText(page, "Horimiya", "#model");

@@ -1,5 +1,5 @@
 import type { AnimeMedia } from "../../model/anime.ts";
-import { type ShelfEntry, STATUSES, titleIn, type TitleLanguage } from "../../model/shelf.ts";
+import { episodesSeen, type ShelfEntry, STATUSES, titleIn, type TitleLanguage } from "../../model/shelf.ts";
 import { HiddenFields } from "../kit/forms.tsx";
 import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
@@ -21,7 +21,8 @@ export function Cover({ entry, media = entry?.media }: { entry?: ShelfEntry; med
 
 /** Status, episodes seen and score. Each is saved as it changes. */
 export function WatchForm({ entry }: { entry: ShelfEntry }): Markup {
-  const { id, title, status, progress, episodes, score } = entry;
+  const { id, title, status, episodes, score } = entry;
+  const progress = episodesSeen(entry);
   const address = `/anime/${id}/watch`;
   const scores = [...new Set([...WHOLE_SCORES, score ?? 10])].sort((a, b) => b - a);
   return (

@@ -27,7 +27,7 @@ export function Lists({ problem, total, notForMyAnimeList }: ListsProps): Markup
           label={t("From a file")}
           hint={t("A Notion database as CSV or zip, a MyAnimeList export (.xml or .xml.gz), or paku_web.db.")}
         >
-          <input type="file" name="file" required data-submit />
+          <input type="file" name="file" required />
         </Field>
         <div>
           <button type="submit" class="button primary">{t("Preview")}</button>

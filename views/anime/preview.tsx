@@ -69,7 +69,7 @@ export function PreviewBody({ id, report, unchecked }: PreviewProps): Markup {
   const inState = (state: RowOutcome["match"]): Child[] =>
     rows.filter(({ match }) => match === state).map((row) => <Row row={row} />);
   return (
-    <div id="preview" class="stack">
+    <div id="list-preview" class="stack">
       <form class="panel stack" method="post" action={address}>
         <p class="row">
           <span class="chip good">{t("{count} to add", { count: imported })}</span>
@@ -127,7 +127,7 @@ export function PreviewBody({ id, report, unchecked }: PreviewProps): Markup {
       />
       <Group name="matches" title={t("Matched titles")} lines={inState("matched")} />
       {unchecked > 0 && (
-        <div hx-get={address} hx-trigger="load delay:2s" hx-target="#preview" hx-swap="outerHTML">
+        <div hx-get={address} hx-trigger="load delay:2s" hx-target="#list-preview" hx-swap="outerHTML">
         </div>
       )}
     </div>

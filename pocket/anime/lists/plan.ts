@@ -35,9 +35,9 @@ export class Planner {
   stepFor(row: ListRow, match: RowMatch): Step {
     const key = rowKey(row);
     const kept = findListRow(this.pocket, this.source, key);
-    const entry = kept ? findEntry(this.pocket, kept.item_id) : this.#entryFor(row, match);
     // A row that gives its AniList id needs no answer to be sure.
     const media = match.state === "matched" ? match.media : row.doubtful ? undefined : row.media;
+    const entry = kept ? findEntry(this.pocket, kept.item_id) : this.#entryFor(row, media, match.media);
     const step = { row, match, media, entry, kept, repeat: this.#earlier.has(key) };
     if (kept && entry?.trashed_at && !this.overwrite) return { ...step, action: "trashed", changes: [], conflicts: [] };
 
@@ -51,12 +51,12 @@ export class Planner {
     return { ...step, ...comparison, action };
   }
 
-  #entryFor(row: ListRow, { media }: RowMatch): ShelfEntry | undefined {
-    const known = entryByIds(this.pocket, row, media ?? (row.doubtful ? undefined : row.media));
-    if (known) return known;
+  /** Sure ids come first, then the very name, and last what the offline index takes the row for. */
+  #entryFor(row: ListRow, sure?: AnimeMedia, likely?: AnimeMedia): ShelfEntry | undefined {
+    const namesake = entryByName(this.#byName, row, sure);
     // Two rows of one name and different keys are namesakes, so only the first can be that entry.
-    const namesake = entryByName(this.#byName, row, media);
-    return namesake && !this.#earlier.has(namesake.id) ? findEntry(this.pocket, namesake.id) : undefined;
+    const named = namesake && !this.#earlier.has(namesake.id) ? findEntry(this.pocket, namesake.id) : undefined;
+    return entryByIds(this.pocket, row, sure) ?? named ?? entryByIds(this.pocket, row, likely);
   }
 }
 

@@ -52,16 +52,14 @@ recommendations.get("/model", async (c) => fragment(c, await modelSection(c.var.
 recommendations.post("/refresh", async (c) => {
   const { pocket } = c.var;
   const { to, mood } = await readForm(c, Choices);
-  // They are only started here. The page that follows waits for them.
+  // They are only started here. The page that follows waits for them, and tells of any failure.
   const afresh = { refresh: true, patienceMs: 0 };
-  const all = await Promise.all([
+  await Promise.all([
     similarTo(pocket, subjectOf(pocket, to), afresh),
     forYou(pocket, afresh),
-    ...pocket.config.ollama.recs_model ? [byModel(pocket, mood, afresh)] : [],
+    byModel(pocket, mood, afresh),
   ]);
-  const failed = all.find(({ missing }) => missing)?.missing;
-  const news = failed ? { text: t(failed.message), bad: true } : undefined;
-  return done(c, { to: `/recommendations?${new URLSearchParams({ to, mood })}`, news });
+  return done(c, { to: `/recommendations?${new URLSearchParams({ to, mood })}` });
 });
 
 recommendations.post("/unwanted/:id", (c) => {
