@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 
 const here = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const deno = createRequire(import.meta.url)("deno/install_api.cjs").runInstall();
-const flags = ["-A", "--quiet", "--config", here("deno.json")];
+const flags = ["-A", "--config", here("deno.json")];
 const child = spawn(deno, ["run", ...flags, here("main.ts"), ...process.argv.slice(2)], {
   stdio: "inherit",
   env: { ...process.env, DENO_NO_UPDATE_CHECK: "1" },

@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { parse } from "yaml";
 import { parseConfig } from "../../model/config/parse.ts";
 import { loadConfig } from "../../pocket/configuration.ts";
+import { configTemplate } from "../../scripts/config_template.ts";
+import { ROOT } from "../support/cli.ts";
 import { scratch } from "../support/pocket.ts";
 
 async function loadFile(content) {
@@ -51,4 +54,12 @@ Deno.test("broken YAML is reported by its line, without quoting a key", async ()
   const error = await loadFile("google_vision:\n  api_key: hunter2: x\n").catch((error) => error);
   assert.match(error.message, /not valid YAML.*line 2/);
   assert.doesNotMatch(error.message, /hunter2/);
+});
+
+Deno.test("the template is current, and means the defaults both as it is and with every key switched on", async () => {
+  const template = await Deno.readTextFile(`${ROOT}config.yaml.template`);
+  assert.equal(template, configTemplate(), 'Run "deno task template".');
+  for (const text of [template, template.replace(/^( +)# /gm, "$1")]) {
+    assert.deepEqual(parseConfig(parse(text)), parseConfig({}));
+  }
 });
