@@ -18,12 +18,12 @@ const MOST_DISMISSED = 500;
 
 const pairKey = (ids: string[]): string => ids.toSorted().join(" ");
 
-/** Why `lower` may carry on from `upper`. Two titles that differ are two dishes, whatever else they share. */
+/** Why `lower` may carry on from `upper`. A title of its own makes it another dish, unless many lines are shared. */
 function reasonFor(upper: Recipe, lower: Recipe, adjacent: boolean): LikelyJoin["reason"] | undefined {
   const accounts = new Set([upper, lower].flatMap(({ source_account }) => source_account ?? []));
   const sameTitle = upper.title && lower.title && fold(upper.title) === fold(lower.title);
-  if (accounts.size > 1 || (upper.title && lower.title && !sameTitle)) return undefined;
-  if (sharedLines(upper, lower) > 1) return "overlap";
+  if (accounts.size > 1) return undefined;
+  if (sharedLines(upper, lower) >= (lower.title && !sameTitle ? 3 : 2)) return "overlap";
   if (!adjacent) return undefined;
   if (sameTitle) return "title";
   const carriesOn = upper.source_account && lower.source_account && !lower.title && upper.steps.length === 0;
@@ -48,8 +48,7 @@ export function likelyJoins(pocket: Pocket): LikelyJoin[] {
   for (const [at, earlier] of shots.entries()) {
     for (const [gap, later] of shots.slice(at + 1, at + 1 + REACH).entries()) {
       if (later.taken - earlier.taken > ONE_SITTING_MS || dismissed.has(pairKey([earlier.id, later.id]))) continue;
-      const backwards = sharedLines(later.recipe, earlier.recipe) > sharedLines(earlier.recipe, later.recipe);
-      if (!backwards || !suggest(later, earlier, false)) suggest(earlier, later, gap === 0);
+      if (!suggest(earlier, later, gap === 0)) suggest(later, earlier, false);
     }
   }
   return joins;

@@ -24,10 +24,14 @@ Deno.test("recipes are found by what is at hand, in either language, nearest to 
   await write(site, "Cake", ["2 egg yolks", "200 g plain flour", "100 g butter or margarine"]);
   await write(site, "Satay", ["1 eggplant", "2 tbsp peanut butter", "1 cup chicken stock"]);
   const found = async (have) =>
-    (await site.api(`GET /recipes?have=${have}`)).body.items.map(({ title, missing }) => [title, ...missing]);
+    (await site.api(`GET /recipes?have=${encodeURIComponent(have)}`)).body.items.map((
+      { title, missing },
+    ) => [title, ...missing]);
   assert.deepEqual(await found("eggs, courgette"), [["Frittata"], ["Cake", "plain flour", "butter or margarine"]]);
   assert.deepEqual(await found("uovo, farina e burro"), [["Cake"], ["Frittata", "zucchine"]]);
   assert.deepEqual(await found("chicken"), []);
+  await write(site, "Sugo", ["6 tomatoes", "2 bay leaves"]);
+  assert.deepEqual(await found("pomodori, bay leaf"), [["Sugo"]]);
   assert.deepEqual(await found("melanzane"), [["Satay", "peanut butter", "chicken stock"]]);
 });
 

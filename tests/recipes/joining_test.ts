@@ -92,6 +92,7 @@ Deno.test("an edit outlasts a new reading of the source", async () => {
 
 Deno.test("an amount that was repaired in reading is stored as repaired", async () => {
   await using site = await testApp();
-  await captured(site, "Flatbread\nIngredients\n2O0 g flour\n120 ml water\n1 tsp salt");
+  const { shots: [shot] } = await captured(site, TOP.replace("200", "2O0"));
+  applyReading(site.pocket, shot, { ...findReading(site.pocket, shot), typed: false }, { follow: false });
   assert.deepEqual(await shelf(site), [WHOLE.slice(0, 3)]);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { parseIngredient } from "../../extractors/recipe/ingredient.ts";
 import { scaleLine } from "../../extractors/recipe/kitchen/scale.ts";
 import { sizeOf, spansIn } from "../../extractors/recipe/kitchen/spans.ts";
@@ -25,6 +25,10 @@ cases("amounts are given in the fractions and units that a cook measures with", 
   ["750 g flour", 2, "1.5 kg flour"],
   ["100 g sugar", 1 / 3, "33.3 g sugar"],
   ["1 large egg, beaten", 2, "2 large eggs, beaten"],
+  ["½ a lemon", 4, "2 lemons"],
+  ["8 tbsp butter", 3, "1½ cups butter"],
+  ["2 carrots, in 1cm/½in dice", 2, "4 carrots, in 1cm/½in dice"],
+  ["3/4 c. sugar", 2, "1½ cups sugar"],
   ["1 dozen eggs", 0.5, "6 eggs"],
   ["a handful of basil", 2, "2 × a handful of basil"],
   ["salt to taste", 2, "salt to taste"],
@@ -70,6 +74,7 @@ cases("conversion keeps weight as weight and volume as volume", [
   ["1 lb 2 oz flour", "metric", "510 g flour"],
   ["2 cups (250 g) flour", "metric", "2 cups (250 g) flour"],
   ["1 (14 oz) can tomatoes", "metric", "1 (395 g) can tomatoes"],
+  ["2 400g cans beans", "us", "2 × 14 oz cans beans"],
   ["2 oz gin", "metric", "2 oz gin"],
   ["1 pint stock", "metric", "1 pint stock"],
   ["200 g flour", "us", "7 oz flour"],
@@ -83,12 +88,20 @@ Deno.test("decimals follow the reader's language", () => {
 
 Deno.test("a number of unclear meaning is left alone and marked", () => {
   assert.equal(scaled("2 salmon fillets (200 g)", 2).text, "4 salmon fillets (200 g)");
-  for (const line of ["2 salmon fillets (200 g)", "2 cups beans (15 oz can)", "800 g tomatoes (two 400 g cans)"]) {
+  for (
+    const line of [
+      "2 salmon fillets (200 g)",
+      "2 cups beans (15 oz can)",
+      "4/5 pomodori",
+      "2/3 cucchiai di olio",
+      "800 g tomatoes (two 400 g cans)",
+    ]
+  ) {
     assert.equal(scaled(line, 2).check, "unscaled", line);
   }
 });
 
-Deno.test("what is shown reads back within 4% of the exact amount", () => {
+Deno.test("what is shown reads back within 4% of the exact amount", async () => {
   const unit = fc.constantFrom("g", "kg", "oz", "lb", "ml", "l", "tsp", "tbsp", "cup", "fl oz", "cucchiai", "quart");
   const measure = (line) => spansIn(tidy(line)).map(({ low, unit }) => low * sizeOf(unit));
   const property = fc.property(
@@ -104,5 +117,5 @@ Deno.test("what is shown reads back within 4% of the exact amount", () => {
       assert.ok(Math.abs(shown[0] / (measure(line)[0] * twelfths / 12) - 1) <= 0.04, `${line} → ${text}`);
     },
   );
-  fc.assert(property, { seed: 6, numRuns: 1500 });
+  await fc.assert(property, { seed: 6, numRuns: 1500 });
 });

@@ -2,18 +2,21 @@ import { COMES_FROM, FOOD_NAMES, STAPLES } from "../words/kitchen.ts";
 import { wordsOf } from "../words/vocabulary.ts";
 
 const ENGLISH_PLURAL = /(?<=[^s])s$/;
-const LAST_VOWELS = /(?<=\p{L}{2})(?:(?<=[cg])h)?(?:ie|i?[aeioy])$/u;
+const LEAVES = /(?<=ea|oa|al)ves$/;
+const LAST_VOWELS = /(?<=\p{L}{2})(?:(?<=[cg])h)?(?:ie|oe|i?[aeioy])$/u;
 const ALTERNATIVES = / (?:or|o|oppure) |\//i;
 const BOTH = / (?:and|e|&) /i;
 const FILLERS = new Set(["of", "di", "d", "the", "fresh", "fresco", "fresca", "freschi", "fresche"]);
 /** Endings are all that tell these from another food: pasta and paste, pesce and pesca, pepe and pepper. */
-const KEPT_WHOLE = new Set(["paste", "pesce", "pesca", "pesche", "latte", "grana", "pane", "sale", "pesto"]);
+const KEPT_WHOLE = new Set(["paste", "pesce", "pesca", "pesche", "latte", "grana", "pane", "sale", "pesto", "lima"]);
 const LONGEST_NAME = 3;
 
 /** One form for the singular and the plural, in either language. */
 function stems(name: string): string[] {
   return wordsOf(name).filter((word) => !FILLERS.has(word))
-    .map((word) => KEPT_WHOLE.has(word) ? word : word.replace(ENGLISH_PLURAL, "").replace(LAST_VOWELS, ""));
+    .map((word) =>
+      KEPT_WHOLE.has(word) ? word : word.replace(LEAVES, "f").replace(ENGLISH_PLURAL, "").replace(LAST_VOWELS, "")
+    );
 }
 
 const FOODS = new Map(FOOD_NAMES.flatMap((names) => names.map((name) => [stems(name).join(" "), `=${names[0]}`])));

@@ -1,7 +1,7 @@
 import type { Ingredient } from "../../../model/finding.ts";
 import { parseIngredient } from "../ingredient.ts";
 import { tidy } from "../line/tidy.ts";
-import { findUnit, UNITS } from "../units.ts";
+import { findUnit, isItalian, UNITS } from "../units.ts";
 import { PACKS } from "../words/kitchen.ts";
 import { anyOf } from "../words/vocabulary.ts";
 import { type Span, spansIn } from "./spans.ts";
@@ -43,6 +43,8 @@ const ANOTHER_SPELLING = /^\.? ?[/(] ?$/;
 const AFTER_A_COUNT = /\d ?(?:[x×(]|\p{L}+ da)? ?$/u;
 /** Tidying puts a space before each fraction. */
 const SPACE_AFTER_OPENING = /(?<=[(/–-]) (?=\d\/)/g;
+const NEIGHBOURING_NUMBERS = /^(?:2\/3|3\/4|4\/5|5\/6|6\/7|7\/8|8\/9)/;
+const ITALIAN_PLURAL = /^[\d/]+ (?:cucchiai|cucchiaini|uova|\p{L}+i|(?!apple|large|orange|lime)\p{L}+e)\b/iu;
 const WORD_CUE = /(?:\b(?:about|plus|circa|from|or)|più|[+(]) ?$/i;
 
 /** The ingredient's line. Where a slip in it was repaired, it is written afresh from the repaired parts. */
@@ -61,9 +63,8 @@ function composed({ quantity, quantity_max, unit, name, notes }: Ingredient): st
 export function readLine(ingredient: Ingredient): ReadLine {
   const unit = findUnit(ingredient.unit);
   const isMain = (span: Span): boolean =>
-    span.first === ingredient.quantity || span.low === ingredient.quantity
-      ? span.unit === unit || (!span.unit && !unit?.size)
-      : false;
+    [span.first, span.low].includes(ingredient.quantity ?? NaN) &&
+    (span.unit === unit || !(span.unit?.size || unit?.size));
   const written = tidy(ingredient.raw).replace(SPACE_AFTER_OPENING, "");
   // "g 200", "a lemon" and "1 dozen" hold their amount in no form that can be replaced where it stands.
   const text = ingredient.quantity === null || spansIn(written).some(isMain) ? written : composed(ingredient);
@@ -85,6 +86,7 @@ export function readLine(ingredient: Ingredient): ReadLine {
 function meaningOf(span: Span, main: Span | undefined, text: string): Meaning {
   const [before, after] = [text.slice(0, span.start), text.slice(span.end)];
   const measured = Boolean(span.unit?.size);
+  if (mayBeRange(span, text)) return "unclear";
   if (span === main) return measured && BEFORE_A_PACK.test(after) ? "pack" : "main";
   // "110 C" would otherwise be cups.
   if (span.low === 0 || GRADE.test(text.slice(span.start)) || (span.spelling.toLowerCase() === "c" && span.low > 20)) {
@@ -110,4 +112,11 @@ function besideACount(span: Span, main: Span, text: string): Meaning {
   const single = main.low === 1 && !main.high;
   if (PACKS.includes(main.unit?.name ?? "")) return single ? "sizeOfOne" : "unclear";
   return single || span.unit?.system === "spoon" || span.unit?.name === "cup" ? "same" : "unclear";
+}
+
+/** Italians write "2/3 foglie" for two or three leaves. */
+function mayBeRange({ start, unit }: Span, text: string): boolean {
+  const written = text.slice(start);
+  const inItalian = !unit || isItalian(unit) || unit.system === "spoon";
+  return inItalian && NEIGHBOURING_NUMBERS.test(written) && ITALIAN_PLURAL.test(written);
 }

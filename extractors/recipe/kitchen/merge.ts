@@ -78,9 +78,11 @@ function betterRead(a: Ingredient, b: Ingredient): Ingredient {
   return { ...worth(b) > worth(a) ? b : a, group: a.group ?? b.group };
 }
 
-/** How many ingredients the end of `upper` and the start of `lower` share. */
+/** How many ingredients the end of `upper` and the start of `lower` share, less any beside them that differ. */
 export function sharedLines(upper: Recipe, lower: Recipe): number {
-  return overlapOf(upper.ingredients, lower.ingredients, sameIngredient).length;
+  const overlap = overlapOf(upper.ingredients, lower.ingredients, sameIngredient);
+  const endsUpper = overlap.upper + overlap.length === upper.ingredients.length;
+  return overlap.length - Number(!endsUpper) - Number(overlap.lower > 0);
 }
 
 /** One recipe from two pieces of it, with the lines that both show kept once. */

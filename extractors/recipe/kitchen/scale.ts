@@ -9,6 +9,10 @@ import { countText, eachWord, isPlural, needsConverting, quantityText } from "./
 
 const ENDS_IN_A_LIQUID = new RegExp(`(?<!\\p{L})${anyOf(POURED)}$`, "iu");
 const SIZED_PACK = new RegExp(`^((?: ?[x×])? ?\\(?\\d[^()]{0,20}?\\)? )(${PACK})`, "iu");
+const PLAIN_FRACTION = /^(?:\d )?[1-7]\/[2348]$/;
+/** As in "½ a lemon". */
+const ARTICLE = /^ (?:of )?an?(?= )/i;
+const ENDS_IN_A_NUMBER = /\d $/;
 const STARTS_WITH_A_NUMBER = /^ \d/;
 /** The noun that ends the name which follows a count: "large egg, beaten". */
 const COUNTED_NOUN = new RegExp(
@@ -41,18 +45,27 @@ function rewritten({ text, spans }: ReadLine, ingredient: Ingredient, measuring:
   let result = text;
   for (const span of spans.toReversed()) {
     const { meaning, start, end } = span;
-    if (meaning === "fixed" || meaning === "unclear") continue;
+    if (meaning === "fixed" || meaning === "unclear") {
+      // Tidying spelled out the ½ in "1cm/½in".
+      if (meaning === "fixed" && PLAIN_FRACTION.test(text.slice(start, end))) {
+        result = result.slice(0, start) + countText(span.low) + result.slice(end);
+      }
+      continue;
+    }
     const grows = factor !== 1 && ["main", "same", "extra"].includes(meaning);
     const converts = needsConverting(span, units) && !givenInBoth(span) && !mayBeFluid(span, ingredient);
     let amount = grows || converts
       ? quantityText(span, {
         factor: grows ? factor : 1,
-        units: converts ? units : "original",
+        units: converts || span.unit?.system === "spoon" ? units : "original",
         language,
       })
       : text.slice(start, end);
     if (factor !== 1 && meaning === "pack") amount = `${countText(factor, language)} × ${amount}`;
     if (factor !== 1 && meaning === "sizeOfOne") amount += ` ${eachWord(main?.unit)}`;
+    if (converts && factor === 1 && meaning === "size" && ENDS_IN_A_NUMBER.test(text.slice(0, start))) {
+      amount = `× ${amount}`;
+    }
     const rest = result.slice(end);
     const counted = grows && !span.unit;
     // "2 400 g tins" halved would read as one number.
@@ -70,8 +83,11 @@ function inflected(rest: string, count: number): string {
     const { name, spellings } = findUnit(pack)!;
     return size + (isPlural(count) ? spellings[0] : name);
   };
-  return rest.replace(SIZED_PACK, packs).replace(COUNTED_NOUN, (whole, before: string, noun: string) => {
-    const forms = COUNTABLE.find((pair) => pair.includes(noun));
-    return forms ? before + forms[Number(isPlural(count))] : whole;
-  });
+  return rest.replace(ARTICLE, "").replace(SIZED_PACK, packs).replace(
+    COUNTED_NOUN,
+    (whole, before: string, noun: string) => {
+      const forms = COUNTABLE.find((pair) => pair.includes(noun));
+      return forms ? before + forms[Number(isPlural(count))] : whole;
+    },
+  );
 }

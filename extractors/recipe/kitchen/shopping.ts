@@ -55,8 +55,13 @@ function shareOf({ ingredient, factor }: Need): Share | "whole" | undefined {
   if (!main) return spans.some(({ meaning }) => meaning === "same") ? "whole" : undefined;
   const sized = spans.find(({ meaning }) => meaning.startsWith("size"));
   const unit = main.unit ?? findUnit(ingredient.unit);
-  const size = sized && !unit?.size ? quantityText(sized, { factor: 1, units: "original" }) : "";
+  const size = sized && !unit?.size ? sizeText(sized) : "";
   return { ...main, low: main.low * factor, high: main.high && main.high * factor, unit, size };
+}
+
+/** A pack's size stays in the unit on its label. */
+function sizeText({ low, high, unit }: Quantity): string {
+  return `${low}${high ? `–${high}` : ""} ${unit?.name}`;
 }
 
 function kindOf({ unit, qualifier, size }: Share): string {

@@ -26,7 +26,9 @@ export interface Span extends Quantity {
 const NUMBER = `${DIGITS}|${anyOf(Object.keys(NUMBER_WORDS))}`;
 const SPAN = new RegExp(
   `(?<!\\d|\\d[.,/])(?:(?<!\\p{L})|(?=\\d))(${NUMBER})(?:${RANGE_SIGN}(${NUMBER}))?( e mezz[oa]| and a half)?` +
-    `(?:[ -]?(?:of an? )?((?:${anyOf(UNIT_QUALIFIERS)} ){0,2})(${UNIT}|t(?= \\p{L})))?( e mezz[oa]\\b| and a half\\b)?`,
+    `(?:[ -]?(?:(?:of )?an? )?((?:${
+      anyOf(UNIT_QUALIFIERS)
+    } ){0,2})(${UNIT}|t(?= \\p{L}))(?:\\.(?= \\p{L}))?)?( e mezz[oa]\\b| and a half\\b)?`,
   "giu",
 );
 const DIGIT = /\d/;

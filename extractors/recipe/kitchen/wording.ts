@@ -30,6 +30,15 @@ const ITALIAN_SPOONS: Readonly<Record<string, string[]>> = {
 };
 const SPELLED_OUT = ["cup", "pint", "quart", "gallon", "dessertspoon"];
 
+const CUP = 240;
+
+/** A quantity's one or two ends, in grams or millilitres. */
+interface Amount {
+  ends: number[];
+  quantity: Quantity;
+  language?: string;
+}
+
 const named = (name: string): Unit => findUnit(name)!;
 
 /** The nearest whole number and fraction, if it is near enough. */
@@ -40,9 +49,18 @@ function asFraction(value: number, parts: number[], tolerance: number): string |
   return `${(part === 1 ? whole + 1 : whole) || ""}${GLYPHS.get(part)}`;
 }
 
+/** Two digits, unless they would be too far out. */
+function shortened(value: number): number {
+  const short = Number(value.toPrecision(2));
+  return Math.abs(short - value) <= TOLERANCE * value ? short : value;
+}
+
 function asDecimal(value: number, language = "en"): string {
-  const digits = value < 1 ? 2 : Math.max(3, Math.ceil(Math.log10(value)));
-  return value.toLocaleString(language, { maximumSignificantDigits: digits, useGrouping: false });
+  const digits = Math.max(3, Math.ceil(Math.log10(value)));
+  return (value < 1 ? shortened(value) : value).toLocaleString(language, {
+    maximumSignificantDigits: digits,
+    useGrouping: false,
+  });
 }
 
 export function countText(value: number, language?: string): string {
@@ -75,61 +93,90 @@ export function eachWord(unit: Unit | undefined): string {
 
 /** A quantity multiplied and converted, in the unit and the fractions that a cook would use. */
 export function quantityText(quantity: Quantity, { factor, units, language }: Measuring): string {
-  const { low, high, unit, qualifier } = quantity;
+  const { low, high, unit, qualifier, spelling } = quantity;
   const ends = (high === null ? [low] : [low, high]).map((end) => end * factor * sizeOf(unit));
-  const write = (to: Unit, number: (value: number) => string | undefined): string | undefined => {
-    const values = ends.map((end) => end / sizeOf(to));
-    const numbers = values.map(number);
-    if (numbers.includes(undefined)) return undefined;
-    return `${[...new Set(numbers)].join("–")} ${qualifier}${label(to, values.at(-1)!, quantity)}`;
-  };
-  const count = (value: number): string => countText(value, language);
-  if (!unit) return ends.map(count).join("–");
-
+  if (!unit) return ends.map((end) => countText(end, language)).join("–");
+  const amount: Amount = { ends, quantity, language };
   const converting = needsConverting(quantity, units);
-  const mass = unit.dimension === "mass";
-  if (unit.system === (converting ? "us" : "metric")) {
-    const small = unit.name === "mg" ? "mg" : mass ? "g" : "ml";
-    const to = named(ends[0] >= 1000 ? mass ? "kg" : "l" : small);
-    return write(to, (value) => asDecimal(converting ? rounded(value) : value, language))!;
-  }
-
-  const fitted = (name: string, least: number, parts: number[], tolerance: number): string | undefined =>
-    ends[0] >= least * (1 - tolerance) ? write(named(name), (value) => asFraction(value, parts, tolerance)) : undefined;
-  const split = (large: string, parts: number[], small: string, joiner: string): string | undefined => {
-    if (ends.length > 1) return undefined;
-    const value = ends[0] / sizeOf(named(large));
-    const head = Math.floor(value) + Math.max(...parts.filter((part) => part <= value % 1));
-    const rest = (value - head) * sizeOf(named(large)) / sizeOf(named(small));
-    const step = small === "tsp" ? 4 : 2;
-    const tail = Math.round(rest * step) / step;
-    if (!head || !tail || Math.abs(tail - rest) * sizeOf(named(small)) > TOLERANCE * ends[0]) return undefined;
-    return [[head, large] as const, [tail, small] as const]
-      .map(([part, name]) => `${count(part)} ${label(named(name), part, quantity)}`).join(joiner);
-  };
-
-  if (mass) {
-    const pound = sizeOf(named("lb"));
-    const least = unit.name === "lb" ? pound / 4 : pound;
-    return fitted("lb", least, QUARTERS, EXACT) ?? split("lb", [0], "oz", " ") ??
-      fitted("lb", pound, QUARTERS, TOLERANCE) ?? fitted("oz", 0, QUARTERS, TOLERANCE) ??
-      write(named("oz"), (value) => asDecimal(Number(value.toPrecision(2)), language))!;
-  }
-  const byCups = converting || unit.name === "cup";
+  if (unit.system === (converting ? "us" : "metric")) return inMetric(amount, unit, converting);
+  if (unit.dimension === "mass") return inPounds(amount, unit);
+  const spoon = unit.name in ITALIAN_SPOONS;
   // Three heaped teaspoons are not a heaped tablespoon.
-  if (qualifier || !(byCups || unit.name in ITALIAN_SPOONS)) return write(unit, count)!;
-  const cups = byCups
-    ? fitted("cup", 60, CUPS, converting ? TOLERANCE : EXACT) ??
-      (ends[0] < 120 ? fitted("tbsp", 15, HALVES, EXACT) : undefined) ??
-      split("cup", ends[0] < 120 ? [0] : QUARTERS, "tbsp", " + ") ?? fitted("cup", 60, CUPS, TOLERANCE)
-    : undefined;
-  return cups ?? fitted("tbsp", 15, HALVES, EXACT) ??
-    (ends[0] < 30 ? fitted("tsp", 0, ANY_FRACTION, EXACT) : undefined) ??
-    split("tbsp", [0], "tsp", " + ") ?? write(named(ends[0] < 30 ? "tsp" : "tbsp"), count)!;
+  if (qualifier || !(converting || spoon || unit.name === "cup")) return inFractions(amount, unit.name);
+  const staysInSpoons = spoon && (ends[0] < CUP || units === "metric" || ITALIAN_SPOON.test(spelling));
+  return (staysInSpoons ? undefined : inCups(amount, converting ? TOLERANCE : EXACT)) ?? inSpoons(amount);
+}
+
+function inMetric(amount: Amount, from: Unit, converting: boolean): string {
+  const [small, large] = from.dimension === "mass" ? ["g", "kg"] : ["ml", "l"];
+  const to = from.name === "mg" ? "mg" : amount.ends[0] >= 1000 ? large : small;
+  const ends = converting ? amount.ends.map(rounded) : amount.ends;
+  return written({ ...amount, ends }, to, (value) => asDecimal(value, amount.language))!;
+}
+
+function inPounds(amount: Amount, from: Unit): string {
+  return fitted(amount, "lb", from.name === "lb" ? 1 / 4 : 1, QUARTERS, EXACT) ??
+    split(amount, "lb", [0], "oz") ??
+    fitted(amount, "lb", 1, QUARTERS, TOLERANCE) ??
+    fitted(amount, "oz", 0, QUARTERS, TOLERANCE) ??
+    written(amount, "oz", (value) => asDecimal(shortened(value), amount.language))!;
+}
+
+function inCups(amount: Amount, tolerance: number): string | undefined {
+  return fitted(amount, "cup", 1 / 4, CUPS, tolerance) ??
+    (amount.ends[0] < CUP / 2 ? undefined : split(amount, "cup", QUARTERS, "tbsp")) ??
+    fitted(amount, "cup", 1 / 2, CUPS, TOLERANCE);
+}
+
+function inSpoons(amount: Amount): string {
+  const few = amount.ends[0] < CUP / 8;
+  return fitted(amount, "tbsp", 1, HALVES, EXACT) ??
+    (few ? fitted(amount, "tsp", 0, ANY_FRACTION, EXACT) : undefined) ??
+    split(amount, "tbsp", [0], "tsp") ??
+    inFractions(amount, few ? "tsp" : "tbsp");
+}
+
+function inFractions(amount: Amount, unit: string): string {
+  return written(amount, unit, (value) => countText(value, amount.language))!;
+}
+
+/** The amount in `unit`, if `number` can write both of its ends. */
+function written(
+  { ends, quantity }: Amount,
+  unit: string,
+  number: (value: number) => string | undefined,
+): string | undefined {
+  const values = ends.map((end) => end / sizeOf(named(unit)));
+  const numbers = values.map(number);
+  if (numbers.includes(undefined)) return undefined;
+  return `${[...new Set(numbers)].join("–")} ${quantity.qualifier}${label(named(unit), values.at(-1)!, quantity)}`;
+}
+
+/** The amount in `unit`, if it comes to `least` of them and is near one of the fractions. */
+function fitted(amount: Amount, unit: string, least: number, parts: number[], tolerance: number): string | undefined {
+  if (amount.ends[0] < least * sizeOf(named(unit)) * (1 - tolerance)) return undefined;
+  return written(amount, unit, (value) => asFraction(value, parts, tolerance));
+}
+
+/** The amount in two units, as in "1 lb 2 oz" or "¾ cup + 2 tbsp". */
+function split({ ends, quantity }: Amount, large: string, parts: number[], small: string): string | undefined {
+  if (ends.length > 1) return undefined;
+  const [big, little] = [named(large), named(small)];
+  const value = ends[0] / sizeOf(big);
+  const head = Math.floor(value) + Math.max(...parts.filter((part) => part <= value % 1));
+  const rest = (value - head) * sizeOf(big) / sizeOf(little);
+  const step = small === "tsp" ? 4 : 2;
+  const tail = Math.round(rest * step) / step;
+  const nextHead = sizeOf(big) / sizeOf(little) * (parts.length > 1 ? 1 / 4 : 1);
+  if (!head || !tail || tail > nextHead - EXACT || Math.abs(tail - rest) * sizeOf(little) > TOLERANCE * ends[0]) {
+    return undefined;
+  }
+  const joiner = big.dimension === "mass" ? " " : " + ";
+  return `${countText(head)} ${label(big, head, quantity)}${joiner}${countText(tail)} ${label(little, tail, quantity)}`;
 }
 
 /** A converted amount has no more precision than the one that it came from: 227 g is given as 225 g. */
 function rounded(value: number): number {
   if (value >= 100) return Math.round(value / 5) * 5;
-  return value >= 20 ? Math.round(value) : value >= 2 ? Math.round(value * 10) / 10 : value;
+  return value >= 20 ? Math.round(value) : shortened(value);
 }

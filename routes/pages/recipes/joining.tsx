@@ -1,9 +1,9 @@
 import { Hono } from "hono";
 import { z } from "zod";
-import { entriesOf, findRecipes, getRecipe } from "../../../pocket/recipes/cookbook.ts";
+import { getRecipe } from "../../../pocket/recipes/cookbook.ts";
 import { joinRecipes, previewJoin, separateRecipe } from "../../../pocket/recipes/join.ts";
 import { dismissJoin } from "../../../pocket/recipes/likely_joins.ts";
-import { looseScreenshots } from "../../../pocket/recipes/sources.ts";
+import { joinCandidates } from "../../../pocket/recipes/sources.ts";
 import { getSummary } from "../../../store/items.ts";
 import { t } from "../../../views/language.ts";
 import { JoinChooser, JoinPreview } from "../../../views/recipes/joining.tsx";
@@ -11,7 +11,6 @@ import type { AppEnv } from "../../env.ts";
 import { checked, many, readForm } from "../../input.ts";
 import { done, page } from "../../render.tsx";
 
-const NEAREST_RECIPES = 4;
 const Chosen = z.object({ ids: many(z.string()).pipe(z.array(z.string()).max(20)) });
 
 export const joining = new Hono<AppEnv>().basePath("/recipes");
@@ -40,12 +39,7 @@ joining.post("/join/dismiss", async (c) => {
 joining.get("/:id/join", (c) => {
   const { pocket } = c.var;
   const entry = getRecipe(pocket, c.req.param("id"));
-  const all = findRecipes(pocket).reverse();
-  const at = all.findIndex(({ id }) => id === entry.id);
-  const near = all.slice(Math.max(0, at - NEAREST_RECIPES), at + NEAREST_RECIPES + 1).filter(({ id }) =>
-    id !== entry.id
-  );
-  const candidates = [...looseScreenshots(pocket, entry.id), ...entriesOf(pocket, near)];
+  const candidates = joinCandidates(pocket, entry.id);
   return page(c, { title: t("Join into one recipe") }, <JoinChooser entry={entry} candidates={candidates} />);
 });
 
