@@ -105,7 +105,7 @@ Deno.test("what is shown reads back within 4% of the exact amount", async () => 
   const unit = fc.constantFrom("g", "kg", "oz", "lb", "ml", "l", "tsp", "tbsp", "cup", "fl oz", "cucchiai", "quart");
   const measure = (line) => spansIn(tidy(line)).map(({ low, unit }) => low * sizeOf(unit));
   const property = fc.property(
-    fc.constantFrom("1/4", "1/3", "3/4", "1", "1 1/2", "2", "5", "12", "125"),
+    fc.constantFrom("1/4", "1/3", "5/8", "1", "1 1/2", "2", "5", "12", "125"),
     unit,
     fc.integer({ min: 1, max: 48 }),
     fc.constantFrom("original", "metric", "us"),
