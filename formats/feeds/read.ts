@@ -24,7 +24,8 @@ export function readFeed({ bytes, url: address, contentType }: FeedFile): FeedDo
   const xml = new Xml(text);
   const root = xml.root(...ROOTS);
   if (!root) return null;
-  if (text.includes(`</${root.name}`)) return readXml(xml, url);
+  const isEmpty = root.children.length === 0 && text.trimEnd().endsWith("/>");
+  if (isEmpty || text.includes(`</${root.name}`)) return readXml(xml, url);
   // The entry that a file breaks off in is left out. Once saved in part, it would never be read again.
   const last = Array.from(text.matchAll(ENTRY_END)).at(-1);
   const feed = last && readXml(new Xml(text.slice(0, last.index + last[0].length)), url);

@@ -20,9 +20,10 @@ export function readRss(xml: Xml, root: Element, url: URL): FeedDocument | null 
 
 /** Items stand inside the channel or beside it, and after an unclosed tag they end up deeper still. */
 function itemsUnder(parent: Element): Element[] {
+  const inItem = localName(parent) === "item";
   return elementsIn(parent).flatMap((child) => {
-    if (localName(child) === "item") return [child, ...elementsIn(child).filter(({ name }) => name === child.name)];
-    return itemsUnder(child);
+    if (inItem ? child.name === parent.name : localName(child) === "item") return [child, ...itemsUnder(child)];
+    return inItem ? [] : itemsUnder(child);
   });
 }
 

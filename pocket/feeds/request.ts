@@ -23,5 +23,6 @@ export async function requestFeed(pocket: Pocket, http: Http, url: string, known
 }
 
 export function readReply(pocket: Pocket, { bytes, url, headers }: Reply, seen?: string[]): Promise<FeedReading> {
-  return pocket.use(feedReader).read({ bytes, url: url.href, contentType: headers.get("content-type"), seen });
+  const body = bytes.slice().buffer;
+  return pocket.use(feedReader).read({ body, url: url.href, contentType: headers.get("content-type"), seen });
 }

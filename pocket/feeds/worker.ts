@@ -6,7 +6,9 @@ import { messageOf, TascaError } from "../../model/errors.ts";
 import type { FeedDocument } from "../../model/feed.ts";
 import { newEntries, type NewEntry } from "./entries.ts";
 
-export interface FeedTask extends FeedFile {
+export interface FeedTask extends Omit<FeedFile, "bytes"> {
+  /** Not a typed array, which Deno walks byte by byte on its way into a worker. */
+  body: ArrayBuffer;
   /** The keys of the entries that need not be read. Left out, none is. */
   seen?: string[];
 }
@@ -21,7 +23,8 @@ export interface FeedReading {
 /** An error loses its class on the way out of a worker, so it travels as its message. */
 export type FeedOutcome = FeedReading | { fault: string };
 
-function outcomeOf(task: FeedTask): FeedOutcome {
+function outcomeOf({ body, ...about }: FeedTask): FeedOutcome {
+  const task = { ...about, bytes: new Uint8Array(body) };
   try {
     const feed = readFeed(task);
     if (!feed) return { feed, named: feedsNamedIn(decodeText(task.bytes, { ...task, markup: true }), task.url) };

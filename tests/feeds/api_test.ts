@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
 import { parseAtomFeed } from "feedsmith";
+import { feedKey } from "../../pocket/feeds/collection_feed.ts";
+import { createCollection } from "../../pocket/organise/collections.ts";
+import { createIncoming } from "../../pocket/rules/webhooks/incoming.ts";
 import { testApp } from "../support/app.ts";
 import { serve } from "../support/server.ts";
 import { rss } from "./site.ts";
@@ -35,4 +38,16 @@ Deno.test("a collection's feed lists its items, and its key opens it alone until
   assert.equal(await statusOf(url.replace(id, other)), 404);
   const fresh = (await site.api(`POST /collections/${id}/feed/reset`)).body.url;
   assert.deepEqual([await statusOf(url), await statusOf(fresh)], [404, 200]);
+});
+
+Deno.test("with accounts, a feed's key and a webhook's token need no sign-in, and nothing else opens", async () => {
+  await using site = await testApp({ auth: { mode: "multi" } });
+  const { id } = createCollection(site.pocket, { name: "All", query: "type:note" });
+  const { token } = createIncoming(site.pocket, "Phone");
+  assert.equal((await site.api(`POST /hooks/${token}`, { content: "Oolong" })).status, 201);
+  assert.match(await site.html(`/collections/${id}/feed?key=${feedKey(site.pocket, id)}`), /<title>Oolong</);
+  for (const query of ["", "?key=", "?key=wrong"]) {
+    assert.equal((await site.app.request(`/collections/${id}/feed${query}`)).status, 404, query);
+  }
+  assert.equal((await site.api(`GET /collections/${id}/feed`)).status, 401);
 });

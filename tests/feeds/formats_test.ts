@@ -70,6 +70,16 @@ Deno.test("a feed that is not well-formed keeps every entry", () => {
   ]);
 });
 
+Deno.test("items that are never closed are all found, and a feed may be empty", () => {
+  const unclosed = ["a", "b", "c"].map((title) => `<item><title>${title}</title>`).join("");
+  assert.deepEqual(read(`<rss><channel>${unclosed}</channel></rss>`).entries.map(({ title }) => title), [
+    "a",
+    "b",
+    "c",
+  ]);
+  assert.deepEqual(read("<feed/>").entries, []);
+});
+
 Deno.test("RDF is read the same in UTF-8, UTF-16 and Latin-1", () => {
   const rdf = `<?xml version="1.0" encoding="ISO-8859-1"?>\r\n<rdf:RDF><channel><title>Però</title></channel>
     <item rdf:about="https://blog.example/1"><title>Città</title></item></rdf:RDF>`;

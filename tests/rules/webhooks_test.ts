@@ -106,7 +106,7 @@ Deno.test("an incoming webhook saves links, notes and files until it is revoked"
       body,
     );
   }
-  assert.deepEqual([(await send({})).status, (await send({ url: "javascript:1" })).status], [400, 400]);
+  assert.deepEqual([(await send({})).status, (await send({ url: "javascript:alert(1)" })).status], [400, 400]);
   assert.ok(!JSON.stringify((await site.api("GET /webhooks/incoming")).body).includes(token));
   await site.api(`DELETE /webhooks/incoming/${id}`);
   assert.equal((await send({ url: "https://a.example/4" })).status, 401);

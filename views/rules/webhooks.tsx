@@ -28,7 +28,7 @@ export function OutgoingWebhooks({ webhooks }: { webhooks: Webhook[] }): Markup 
         >
           <input name="url" type="url" required placeholder="https://" />
         </Field>
-        <fieldset class="fields" aria-label={t("When to call it")}>
+        <fieldset class="row rules-events" aria-label={t("When to call it")}>
           {WEBHOOK_EVENTS.map((event) => (
             <Tick name="events" value={event} label={t(WEBHOOK_EVENT_LABELS[event])} on={event === "saved"} />
           ))}
