@@ -5,7 +5,7 @@ import { TascaError } from "../model/errors.ts";
 import { backupArchive, backupName } from "../pocket/backup/create.ts";
 import { peek } from "../pocket/digest/inputs.ts";
 import { userPath } from "../pocket/places.ts";
-import { writeWhole } from "../pocket/transfer/write_whole.ts";
+import { writeAll, writeWhole } from "../pocket/transfer/write_whole.ts";
 import { print } from "./terminal.ts";
 import { withPocket } from "./with_pocket.ts";
 
@@ -16,7 +16,7 @@ export function define(command: Command): void {
       withPocket(command, async (pocket) => {
         const archive = backupArchive(pocket);
         if (given === "-") {
-          return await ReadableStream.from(archive).pipeTo(Deno.stdout.writable, { preventClose: true });
+          return await writeAll(Deno.stdout, archive);
         }
         const there = await Deno.stat(userPath(given)).catch(() => null);
         if (there?.isFile && there.size > 0 && !isZip((await peek(userPath(given))).start)) {

@@ -6,7 +6,7 @@ import { messageOf, TascaError } from "../model/errors.ts";
 import { EXPORT_FORMATS, type ExportFormat } from "../model/transfer.ts";
 import { userPath } from "../pocket/places.ts";
 import { exportFormat, exportItems } from "../pocket/transfer/export/export.ts";
-import { writeWhole } from "../pocket/transfer/write_whole.ts";
+import { writeAll, writeWhole } from "../pocket/transfer/write_whole.ts";
 import { counted, tell } from "./terminal.ts";
 import { withPocket } from "./with_pocket.ts";
 
@@ -37,7 +37,7 @@ export function define(command: Command): void {
       return withPocket(command, async (pocket) => {
         const { name, body, files, warnings = [] } = await exportItems(pocket, format, { ...choice, ids: id });
         for (const warning of warnings) tell(`Warning: ${warning}`);
-        if (!toFile) return await ReadableStream.from(body).pipeTo(Deno.stdout.writable, { preventClose: true });
+        if (!toFile) return await writeAll(Deno.stdout, body);
         if (files && !ZIP_NAME.test(out)) return await writeFolder(userPath(out), files, force);
         const isFolder = (await Deno.stat(userPath(out)).catch(() => null))?.isDirectory;
         const path = isFolder ? join(userPath(out), name) : userPath(out);

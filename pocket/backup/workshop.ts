@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { WorkerCalls } from "../../clients/worker_calls.ts";
+import { callWorker } from "../../clients/worker_calls.ts";
 import { storageError } from "../../store/storage_error.ts";
 import type { SnapshotCalls } from "../../store/transfer/snapshot_worker.ts";
 import { scratchFolder } from "../transfer/import/uploads.ts";
@@ -22,8 +22,6 @@ export async function inWorker<Name extends keyof SnapshotCalls>(
   name: Name,
   argument: Parameters<SnapshotCalls[Name]>[0],
 ): Promise<ReturnType<SnapshotCalls[Name]>> {
-  await using worker = new WorkerCalls<SnapshotCalls>(
-    new URL("../../store/transfer/snapshot_worker.ts", import.meta.url),
-  );
-  return await worker.call(name, argument);
+  const module = new URL("../../store/transfer/snapshot_worker.ts", import.meta.url);
+  return await callWorker<SnapshotCalls, Name>(module, name, argument);
 }

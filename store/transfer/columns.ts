@@ -33,6 +33,9 @@ export const plain = (schema: z.ZodType): Column => ({ schema });
 export const json = (schema: z.ZodType): Column => ({ schema, stored: "json" });
 export const mentioning = (column: Column): Column => ({ ...column, mentions: true });
 
+export const oneOf = (...values: readonly string[]): Column => plain(z.enum(values));
+export const webAddress: z.ZodType = z.string().regex(/^https?:\/\//i).refine(URL.canParse);
+
 const idText = z.string().regex(/^[\w-]{1,64}$/);
 export const reference = (table: string): Column => ({ schema: idText, refers: table });
 /** It becomes null when the row that it names is not in the file. */

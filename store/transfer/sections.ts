@@ -3,25 +3,26 @@ import { ITEM_KINDS } from "../../model/item.ts";
 import { HIGHLIGHT_COLORS } from "../../model/organising.ts";
 import { PreferencesSchema } from "../../model/preferences.ts";
 import { STATUSES, TITLE_LANGUAGES } from "../../model/shelf.ts";
+import { AUTOMATION } from "./automation.ts";
 // deno-fmt-ignore
 import {
-  flag, id, integer, item, json, mentioning, names, number, optionalInteger, optionalNumber, optionalReference,
-  optionalText, optionalTime, plain, reference, type Section, text, textOrEmpty, time,
+  flag, id, integer, item, json, mentioning, names, number, oneOf, optionalInteger, optionalNumber,
+  optionalReference, optionalText, optionalTime, plain, reference, type Section, text, textOrEmpty, time, webAddress,
 } from "./columns.ts";
-import { FindingShape, ListRowShape, MediaShape, ReadingShape, RecipeShape } from "./shapes.ts";
+import { FindingShape, ListRowShape, MediaShape, PartShape, ReadingShape, RecipeShape } from "./shapes.ts";
 
 // These names are a stored format. A later version may add a list, or a column with a default, and nothing else.
 
 /** The only settings that travel. The rest are secrets, grants of trust, or notes that Tasca keeps for itself. */
 export const PORTABLE_SETTINGS: Record<string, z.ZodType> = {
   preferences: PreferencesSchema.partial(),
+  "recipes.not_joined": z.array(z.string()),
   shelf_look: z.object({ titles: z.enum(TITLE_LANGUAGES), grouped: z.boolean() }),
 };
 
 /** The columns of `items` that are kept in `item_bodies`. */
 export const BODY_COLUMNS = ["content", "text", "metadata"];
 
-const oneOf = (...values: readonly string[]): ReturnType<typeof plain> => plain(z.enum(values));
 const name = plain(z.string().min(1));
 
 // deno-fmt-ignore
@@ -50,7 +51,7 @@ export const SECTIONS: Section[] = [
   {
     table: "items",
     columns: {
-      id, kind: oneOf(...ITEM_KINDS), url: plain(z.string().regex(/^https?:\/\//i).refine(URL.canParse).nullish()),
+      id, kind: oneOf(...ITEM_KINDS), url: plain(webAddress.nullish()),
       title: textOrEmpty, identity: mentioning(optionalText), excerpt: textOrEmpty, summary: optionalText,
       author: optionalText, published: optionalText, source: optionalText, language: optionalText, word_count: integer,
       state: oneOf("pending", "waiting", "ready", "failed"), error: optionalText, favorite: flag, archived: flag,
@@ -98,6 +99,11 @@ export const SECTIONS: Section[] = [
   },
   { table: "recipes", columns: { item_id: item, recipe: json(RecipeShape) }, ownerless: true },
   {
+    table: "recipe_parts",
+    columns: { item_id: item, position: integer, source_id: optionalReference("items"), part: mentioning(json(PartShape)) },
+    ownerless: true,
+  },
+  {
     table: "anime",
     columns: {
       item_id: item, anilist_id: optionalInteger, mal_id: optionalInteger, media: json(MediaShape.nullish()),
@@ -126,9 +132,10 @@ export const SECTIONS: Section[] = [
   { table: "dismissed_advice", columns: { key: mentioning(text) } },
   {
     table: "settings",
-    columns: { key: oneOf(...Object.keys(PORTABLE_SETTINGS)), value: json(z.unknown()) },
+    columns: { key: oneOf(...Object.keys(PORTABLE_SETTINGS)), value: mentioning(json(z.unknown())) },
     where: `key IN (${Object.keys(PORTABLE_SETTINGS).map((key) => `'${key}'`).join(", ")})`,
   },
+  ...AUTOMATION,
   // Last, because it is by far the longest: each row also holds its file's bytes, as `data`.
   {
     table: "item_files",

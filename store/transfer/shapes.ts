@@ -27,6 +27,8 @@ export const RecipeShape = z.looseObject({
   steps: texts,
 });
 
+export const PartShape = z.looseObject({ recipe_id: name, recipe: RecipeShape });
+
 export const FindingShape = z.looseObject({ confidence: z.number(), boxes: z.array(box) }).and(z.union([
   z.looseObject({ raw_text: z.string(), resolved_url: name }),
   z.looseObject({ raw_title: z.string() }),

@@ -4,7 +4,7 @@ import { TascaError } from "../../../model/errors.ts";
 import type { ImportReport } from "../../../model/import_report.ts";
 import type { Pocket } from "../../context.ts";
 import { peek, unreadable } from "../../digest/inputs.ts";
-import { importBookmarks, openBookmarks } from "./bookmarks.ts";
+import { bookmarksIn, importBookmarks } from "./bookmarks.ts";
 import type { ImportInput, ImportOptions } from "./task.ts";
 
 /** Parsing this much takes less time than starting a worker. */
@@ -36,15 +36,14 @@ export async function importFile(
   if (size > pocket.config.limits.import_mb * 1e6) throw tooLarge(name, pocket.config.limits.import_mb);
 
   const packed = isZip(start) || isGzip(start) || start.includes(0);
-  await using opened = await openBookmarks(pocket, input, { ...options, tiny: size < TINY_BYTES && !packed });
-  const { contents } = opened;
+  const contents = await bookmarksIn(pocket, input, { ...options, tiny: size < TINY_BYTES && !packed });
   // A sheet of anime can have a column of links too.
   const unsure = !contents || contents.source === "csv" || contents.source === "url-list";
   const list = unsure && size < LARGEST_LIST_BYTES && await importOtherList(pocket, input, options);
   if (list) return list;
   if (!contents) throw unknownFormat(name, start);
   checkProgram(name, contents.source, options);
-  const report = await importBookmarks(pocket, contents, opened.next, options);
+  const report = await importBookmarks(pocket, contents, options);
   if (report.imported + report.duplicates > 0 || report.skipped.length < contents.total) return report;
   const [first] = report.skipped;
   const why = first ? ` The first entry, ${first.entry}, was skipped: ${first.reason}` : "";

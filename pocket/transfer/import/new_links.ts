@@ -1,5 +1,4 @@
 import { newId } from "../../../model/id.ts";
-import { insertItem } from "../../../store/items.ts";
 import type { TagRecord } from "../../../store/organise/tags.ts";
 import { insertLinks, knownIdentities } from "../../../store/transfer/new_links.ts";
 import type { Pocket } from "../../context.ts";
@@ -7,7 +6,7 @@ import { announce } from "../../events.ts";
 import { ensureTag } from "../../organise/tagging.ts";
 import { indexSlice, LONG } from "../../search/index/update.ts";
 import type { Entry } from "./prepare.ts";
-import { factsOf, noteItem, saveHighlights, type Saving } from "./save_entry.ts";
+import { factsOf, saveRemarks, type Saving } from "./save_entry.ts";
 
 export class NotAllPlain extends Error {}
 
@@ -35,9 +34,9 @@ export class NewLinks {
 
   #insert(entries: Entry[]): void {
     const { pocket, saving } = this;
-    const collections = new Map<string, string | null>();
+    const collections = new Map<string[], string | null>();
     const collectionAt = (path: string[]): string | string[] =>
-      collections.getOrInsertComputed(path.join("\0"), () => saving.folders.idOf(path)) ?? [];
+      collections.getOrInsertComputed(path, () => saving.folders.idOf(path)) ?? [];
     const tags = entries.map(({ tags = [] }) =>
       tags.map((name) => this.#tags.getOrInsertComputed(name, () => ensureTag(pocket, name)))
     );
@@ -50,15 +49,9 @@ export class NewLinks {
       return { ...facts, ...filing, id: newId(), url, identity, title: facts.title || standInTitle };
     });
     insertLinks(pocket, links, saving.loadAfterMs);
-    const notes = links.flatMap(({ id }, at) => {
-      saveHighlights(pocket, id, entries[at]);
-      return entries[at].notes.map((note) => insertItem(pocket, noteItem(note, entries[at].added, id)));
-    });
-    // In one go, and before any listener would do it in several.
-    indexSlice(pocket, { items: links.length + notes.length, words: LONG.words });
-    for (const item of notes) {
-      for (const type of ["saved", "ready"] as const) announce(pocket, { type, item, priority: "bulk" });
-    }
+    links.forEach(({ id }, at) => saveRemarks(pocket, id, entries[at]));
+    // In one go, and before a listener would do it in several.
+    indexSlice(pocket, LONG);
     links.forEach(({ id: item }, at) => {
       announce(pocket, { type: "saved", item, priority: "bulk" });
       const names = [...new Set(tags[at].map(({ name }) => name))];

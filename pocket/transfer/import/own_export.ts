@@ -45,6 +45,7 @@ export async function importOwnExport(
     task.attempt(label, () => {
       if (fault) throw new TascaError("invalid_input", fault);
       const isNew = merge.add(section, record);
+      if (isNew && name === "webhooks") task.warn("Webhooks come in switched off, and with new secrets.");
       return name === "items" && !isReplay ? isNew : undefined;
     });
     if (isReplay) task.report.skipped.length = reported;

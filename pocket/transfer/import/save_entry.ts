@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { TascaError } from "../../../model/errors.ts";
 import type { Item, ItemChanges } from "../../../model/item.ts";
 import { HIGHLIGHT_COLORS } from "../../../model/organising.ts";
-import { getItem, idByIdentity, type NewItem, updateItem } from "../../../store/items.ts";
+import { getItem, idByIdentity, insertItem, type NewItem, updateItem } from "../../../store/items.ts";
 import { insertMember } from "../../../store/organise/collections.ts";
 import { captureLink, webAddress } from "../../capture/link.ts";
 import type { Pocket } from "../../context.ts";
@@ -51,16 +51,16 @@ export function saveEntry(pocket: Pocket, entry: Entry, saving: Saving): boolean
     const collection = saving.folders.idOf(path);
     if (collection) insertMember(pocket, collection, id);
   }
-  saveHighlights(pocket, id, entry);
-  for (const note of entry.notes) {
-    const item = noteItem(note, entry.added, id);
-    // A note that the person has deleted stays deleted.
-    if (!idByIdentity(pocket, item.identity)) createItem(pocket, item, "bulk");
-  }
+  saveRemarks(pocket, id, entry);
   return created || restored === true;
 }
 
-export function saveHighlights(pocket: Pocket, id: string, entry: Entry): void {
+/** Gives an item the entry's notes and highlights. These are part of the one save, so no rule or tagger hears of them. */
+export function saveRemarks(pocket: Pocket, id: string, entry: Entry): void {
+  for (const note of entry.notes) {
+    const item = noteItem(note, entry.added, id);
+    if (!idByIdentity(pocket, item.identity)) insertItem(pocket, item);
+  }
   for (const { text, note, color, added } of entry.highlights ?? []) {
     const known = HIGHLIGHT_COLORS.find((name) => name === color);
     addHighlight(pocket, id, { text, note, color: known, created_at: added ?? entry.added });
@@ -101,7 +101,7 @@ function saveLink(pocket: Pocket, entry: Entry, { loadAfterMs, warn }: Saving): 
 }
 
 /** A note is known by what it said when it was imported, so that importing again makes no second one. */
-export function noteItem(note: Note, created_at?: string, parent_id?: string): NewItem & { identity: string } {
+function noteItem(note: Note, created_at?: string, parent_id?: string): NewItem & { identity: string } {
   const digest = createHash("sha256").update(`${note.title}\n${note.content}`).digest("base64url").slice(0, 22);
   const identity = ["note", parent_id, digest].filter(Boolean).join(":");
   return { ...note, kind: "note", source: "note", identity, parent_id, created_at };

@@ -1,4 +1,7 @@
 import { answerCalls } from "../../../clients/worker_calls.ts";
-import { entryReader } from "./entry_reader.ts";
+import { readEntries } from "./read_entries.ts";
 
-answerCalls(entryReader());
+const calls = { readEntries };
+export type ReadingCalls = typeof calls;
+
+answerCalls(calls);
