@@ -51,7 +51,7 @@ export function titleIn(language: TitleLanguage, { title, renamed, media }: Shel
   return !renamed && media?.[language] || title;
 }
 
-export const SHELF_SORTS = ["added", "title", "score", "average", "year"] as const;
+const SHELF_SORTS = ["added", "title", "score", "average", "year"] as const;
 
 export const ShelfQuerySchema = z.object({
   q: z.string().max(300).optional().describe("Part of any of a title's names."),

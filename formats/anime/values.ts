@@ -37,7 +37,7 @@ export function commaList(text: string): string[] {
   return text.split(",").map((part) => part.trim()).filter(Boolean);
 }
 
-/** An AniList entry of which only what a list says is known. */
+/** An AniList entry of which only what a list or the offline index says is known. */
 export function partialMedia(anilist_id: number, known: Partial<AnimeMedia>): AnimeMedia {
   return {
     anilist_id,
@@ -46,7 +46,7 @@ export function partialMedia(anilist_id: number, known: Partial<AnimeMedia>): An
     english: known.english || null,
     romaji: known.romaji || null,
     native: known.native || null,
-    synonyms: [],
+    synonyms: known.synonyms ?? [],
     cover: known.cover || null,
     format: known.format ?? null,
     source: null,
@@ -54,7 +54,7 @@ export function partialMedia(anilist_id: number, known: Partial<AnimeMedia>): An
     country: null,
     studios: known.studios ?? [],
     genres: known.genres ?? [],
-    episodes: known.episodes ?? null,
+    episodes: known.episodes || null,
     score: null,
     popularity: null,
     description: null,
