@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { partialMedia } from "../../formats/anime/values.ts";
 import type { AnimeMedia } from "../../model/anime.ts";
 import { headOf, nameOf, namesFilm } from "./names.ts";
 
@@ -44,27 +45,12 @@ function mediaOf({ title, titleTranslate: { en = [], ja = [] }, type, begin, sit
   const idAt = (name: string): number | null => Number(sites.find(({ site }) => site === name)?.id) || null;
   const id = idAt("aniList");
   if (!id) return null;
-  return {
-    anilist_id: id,
+  return partialMedia(id, {
     mal_id: idAt("mal"),
-    type: "ANIME",
-    english: en[0] ?? null,
-    romaji: null,
+    english: en[0],
     native: title,
     synonyms: [...en.slice(1), ...ja],
-    cover: null,
-    format: FORMATS[type] ?? null,
-    source: null,
+    format: FORMATS[type],
     year: Number(begin.slice(0, 4)) || null,
-    country: null,
-    studios: [],
-    genres: [],
-    episodes: null,
-    score: null,
-    popularity: null,
-    description: null,
-    prequel_ids: [],
-    sequel_ids: [],
-    partial: true,
-  };
+  });
 }
