@@ -8,8 +8,8 @@ export interface WaitingJobs {
   put_off: number;
   /** When the first is due, in milliseconds since 1970. */
   next_at: number;
-  /** The commonest faults that put them off. */
-  reasons: string[];
+  /** An example of each of the commonest sorts of fault that put them off. */
+  reasons: { code: Job["error_code"]; error: string }[];
 }
 
 export interface FailedJob extends Pick<Job, "id" | "kind" | "item_id" | "error"> {

@@ -82,20 +82,28 @@ export function countJobs({ db, owner }: Scope): Record<Job["state"], number> {
 }
 
 /** The queue by kind. The counts come from the index alone and the reasons from a sample, so a long queue is quick. */
-export function waitingJobs(scope: Scope): WaitingJobs[] {
-  const asked = { owner: scope.owner, now: scope.now().getTime() };
-  const reasonsFor = (kind: string): string[] =>
-    scope.db.column<string>(
-      `SELECT error FROM (SELECT error FROM jobs INDEXED BY jobs_due
-         WHERE state = 'queued' AND owner = :owner AND kind = :kind AND run_at > :now LIMIT 500)
-       WHERE error NOTNULL GROUP BY error ORDER BY count(*) DESC, error LIMIT 3`,
-      { ...asked, kind },
+export function waitingJobs({ db, owner, now }: Scope): WaitingJobs[] {
+  const queued = "FROM jobs INDEXED BY jobs_due WHERE state = 'queued' AND owner = :owner";
+  // Naming every priority lets the index be searched by time.
+  const ofKind = `${queued} AND kind = :kind AND priority IN (${Object.values(PRIORITY)})`;
+  const waiting: WaitingJobs[] = [];
+  const kindAfter = (kind: string): string | null =>
+    db.column<string | null>(`SELECT min(kind) ${queued} AND kind > :kind`, { owner, kind })[0];
+  for (let kind = kindAfter(""); kind !== null; kind = kindAfter(kind)) {
+    const asked = { owner, kind, now: now().getTime() };
+    const { due, put_off, next_at } = db.get<{ due: number; put_off: number; next_at: number }>(
+      `SELECT (SELECT count(*) ${ofKind} AND run_at <= :now) AS due,
+         (SELECT count(*) ${ofKind} AND run_at > :now) AS put_off, (SELECT min(run_at) ${ofKind}) AS next_at`,
+      asked,
+    )!;
+    const reasons = db.all<WaitingJobs["reasons"][number]>(
+      `SELECT error_code AS code, min(error) AS error FROM (SELECT error_code, error ${ofKind} AND run_at > :now LIMIT 500)
+       WHERE error NOTNULL GROUP BY error_code ORDER BY count(*) DESC LIMIT 3`,
+      asked,
     );
-  return scope.db.all<Omit<WaitingJobs, "reasons">>(
-    `SELECT kind, count(*) AS count, sum(run_at > :now) AS put_off, min(run_at) AS next_at
-     FROM jobs INDEXED BY jobs_due WHERE state = 'queued' AND owner = :owner GROUP BY kind`,
-    asked,
-  ).map((row) => ({ ...row, reasons: row.put_off ? reasonsFor(row.kind) : [] }));
+    waiting.push({ kind, count: due + put_off, put_off, next_at, reasons });
+  }
+  return waiting;
 }
 
 export function countJobsIn({ db, owner }: Scope, state: "running" | "failed"): number {

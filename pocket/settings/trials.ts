@@ -67,7 +67,11 @@ const SERVICES: Record<ServiceName, (context: Context) => Attempts> = {
   },
   webdav({ config: { backup: { webdav } }, http }): Attempts {
     const { url } = webdav;
-    return url ? { WebDAV: () => webdavTarget(http, { ...webdav, url }).list() } : {};
+    const explain = (error: unknown): never => {
+      if (!(error instanceof TascaError && error.code === "not_found")) throw error;
+      throw new TascaError("not_found", "There is no such folder. If the address is right, the first backup makes it.");
+    };
+    return url ? { WebDAV: () => webdavTarget(http, { ...webdav, url }).list().catch(explain) } : {};
   },
 };
 

@@ -68,3 +68,16 @@ Deno.test("offline, or with nothing filled in, no service is asked", async () =>
   assert.deepEqual(await tried("gemini", config), []);
   assert.equal(service.requests.length, 0);
 });
+
+Deno.test("a place for backups is listed, and nothing is written to it", async () => {
+  await using service = serve((_, { pathname }) =>
+    pathname.includes("absent") ? new Response(null, { status: 404 }) : new Response("<ListBucketResult/>")
+  );
+  const backup = {
+    s3: { endpoint: service.url, bucket: "pocket", access_key_id: "id", secret_access_key: "key" },
+    webdav: { url: `${service.url}/absent` },
+  };
+  assert.deepEqual(await tried("s3", { backup }), [{ subject: "S3", fault: null }]);
+  assert.match((await tried("webdav", { backup }))[0].fault, /the first backup makes it/);
+  assert.deepEqual(service.requests.map(({ method }) => method), ["GET", "PROPFIND"]);
+});

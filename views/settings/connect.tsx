@@ -22,9 +22,9 @@ export function Reach({ hasPassword, addresses, server }: ReachProps): Markup {
       <ol class="stack settings-steps">
         {addresses && (
           <li>
-            <strong>{t("Set a password")}</strong>{" "}
-            {hasPassword ? <span class="chip good">{t("Done")}</span> : <a href="/settings/account">{t("Account")}</a>}
+            <strong>{t("Set a password")}</strong> {hasPassword && <span class="chip good">{t("Done")}</span>}
             <p class="muted">{t("Until there is one, Tasca answers only on this computer.")}</p>
+            {!hasPassword && <a href="/settings/account">{t("Set one under Account")}</a>}
           </li>
         )}
         {server.public_url || !addresses

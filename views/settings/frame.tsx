@@ -11,7 +11,7 @@ const SECTIONS: { href: string; label: string; for: Role[] }[] = [
   { href: "/settings/search", label: message("Search"), for: MEMBERS },
   { href: "/settings/jobs", label: message("Jobs"), for: MEMBERS },
   { href: "/settings/backups", label: message("Backups"), for: ["admin"] },
-  { href: "/settings/connect", label: message("Phone and programs"), for: MEMBERS },
+  { href: "/settings/connect", label: message("Connect"), for: MEMBERS },
   { href: "/settings/account", label: message("Account"), for: [...MEMBERS, "guest"] },
   { href: "/settings/users", label: message("People"), for: ["admin"] },
 ];

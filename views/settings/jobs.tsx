@@ -96,7 +96,9 @@ function WaitingRow({ kind, count, put_off, next_at, reasons }: WaitingJobs): Ma
     <li id={`waiting-${kind}`} class="row">
       <div class="grow">
         <strong>{nameOf(kind)}</strong> <span class="count">{formatNumber(count)}</span>
-        {reasons.map((reason) => <p class="small">{t(reason)}</p>)}
+        {reasons.map(({ code, error }) => (
+          <p class="small">{code === "offline" ? t("Tasca was started offline, so it asks no service.") : t(error)}</p>
+        ))}
         <p class="muted small">{why}</p>
       </div>
       {put_off > 0 && (

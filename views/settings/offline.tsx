@@ -65,7 +65,7 @@ export function OfflineParts(): Markup {
           <p class="muted small"></p>
         </div>
         <button type="button" class="button small" data-retry>{t("Retry")}</button>
-        <button type="button" class="button small quiet" data-remove>{t("Remove it")}</button>
+        <button type="button" class="button small quiet" data-remove>{t("Remove")}</button>
       </li>
       <button type="button" class="button small" data-undo aria-keyshortcuts="u">{t("Undo")}</button>
     </template>

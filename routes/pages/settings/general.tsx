@@ -36,7 +36,7 @@ general.get("/settings/connect", (c) => {
   const { pocket } = c.var;
   // How the machine is reached on its own network is the admin's business.
   const addresses = asker(c).account.role === "admin" ? ownAddresses() : undefined;
-  return settingsPage(c, t("Phone and programs"), [
+  return settingsPage(c, t("Connect"), [
     <Reach hasPassword={isProtected(pocket)} addresses={addresses} server={pocket.config.server} />,
     <Bookmarklet />,
     <Programs />,

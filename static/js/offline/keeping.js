@@ -12,6 +12,9 @@ async function copyOf(path, label) {
   const page = new DOMParser().parseFromString(await reply.text(), "text/html");
   if (!reply.ok || page.body.dataset.owner !== owner) return null;
   page.body.dataset.kept = "";
+  const notice = page.querySelector("#offline-parts").content.querySelector("#away");
+  if (path === STAND_IN) notice.querySelector("a").remove();
+  page.querySelector("main").prepend(notice);
   page.querySelector("#toasts").replaceChildren();
   for (const part of page.querySelectorAll("[hx-trigger^=load], [hx-trigger^=every]")) part.removeAttribute("hx-get");
   const headers = {

@@ -5,8 +5,8 @@ import { announce, isDue, savesOf, sendWaiting, store } from "./outbox.js";
 import { saves } from "./storage.js";
 
 const MOST_SHOWN = 5;
-const AWAY_MS = 3000;
-const FAULT_MS = 60_000;
+const PAUSE_MS = 3000;
+const LONGEST_PAUSE_MS = 300_000;
 const { owner } = document.body.dataset;
 const parts = document.querySelector("#offline-parts").content;
 const panel = document.importNode(parts.querySelector("#outbox"), true);
@@ -61,10 +61,12 @@ async function draw() {
   if (!panel.isConnected) document.querySelector("main").prepend(panel);
 }
 
-async function trySending() {
+/** Asking an absent server costs nothing. Sending a file again to one that fails on it does, so that slows down. */
+async function trySending(pause = PAUSE_MS) {
   const answered = await sendWaiting();
   const left = (await savesOf(owner)).some(isDue);
-  timer = left ? setTimeout(trySending, answered ? FAULT_MS : AWAY_MS) : undefined;
+  const next = answered ? Math.min(2 * pause, LONGEST_PAUSE_MS) : PAUSE_MS;
+  timer = left ? setTimeout(trySending, answered ? pause : PAUSE_MS, next) : undefined;
 }
 
 async function showSaved(ids) {

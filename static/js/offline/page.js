@@ -29,16 +29,9 @@ async function joinIn() {
   });
 }
 
-function showAsCopy() {
-  const notice = document.importNode(document.querySelector("#offline-parts").content.querySelector("#away"), true);
-  document.querySelector("main").prepend(notice);
-  if (!list) return;
-  notice.querySelector("a").remove();
+async function fillStandIn() {
   // The bookmarklet's link comes in the address.
-  document.querySelector("#intake textarea").value = new URLSearchParams(location.search).get("text") ?? "";
-}
-
-async function listKept() {
+  document.querySelector("#intake textarea").value ||= new URLSearchParams(location.search).get("text") ?? "";
   for (const href of await keptPaths()) {
     const link = Object.assign(document.createElement("a"), { href, textContent: await labelOf(href) });
     list.appendChild(document.createElement("li")).append(link);
@@ -47,7 +40,6 @@ async function listKept() {
 
 if (navigator.serviceWorker && owner) {
   if (kept === undefined) await joinIn();
-  else showAsCopy();
   await watchOutbox();
-  if (list) await listKept();
+  if (list) await fillStandIn();
 } else document.querySelector("#offline-unavailable")?.removeAttribute("hidden");

@@ -16,6 +16,13 @@ export async function forgetPages() {
   await Promise.all([STAND_IN, ...await keptPaths()].map((name) => caches.delete(name)));
 }
 
-export async function forgetItem(id) {
-  await Promise.all((await keptPaths()).filter((path) => path.endsWith(`/${id}`)).map((path) => caches.delete(path)));
+/** A recipe or an anime is also linked to as an item, and is kept under the path that this leads to. */
+export async function keptPathFor(path) {
+  const id = path.slice(path.lastIndexOf("/"));
+  return ITEM_PAGE.test(path) ? (await keptPaths()).find((kept) => kept.endsWith(id)) : undefined;
+}
+
+export async function forgetItem(path) {
+  const kept = await keptPathFor(path);
+  if (kept) await caches.delete(kept);
 }

@@ -1,11 +1,11 @@
 // The service worker. While the server answers, every page comes from it.
 import { announce, newSave, sendWaiting, store } from "./outbox.js";
-import { unlessAway } from "./server.js";
-import { forgetItem, forgetPages, ITEM_PAGE, keptPage, STAND_IN } from "./shelf.js";
+import { isSilent, unlessAway } from "./server.js";
+import { forgetItem, forgetPages, ITEM_PAGE, keptPage, keptPathFor, STAND_IN } from "./shelf.js";
 import { facts, saves } from "./storage.js";
 
 const ASSET = /^\/static\/[^/]+\//;
-const DELETION = /^\/items\/(\w+)\/delete$/;
+const DELETION = /^(\/items\/\w+)\/delete$/;
 
 /** `base` is the folder of this version's files, and `assets` are their names. */
 export function start({ base, assets }) {
@@ -45,14 +45,14 @@ function answer(event, base) {
   } else if (request.method !== "GET") return;
   else if (navigates) return navigate(request, pathname);
   else if (ASSET.test(pathname)) return asset(request, pathname, base);
-  else if (request.destination === "image" && ITEM_PAGE.test(from?.pathname)) return picture(request, from.pathname);
+  else if (request.destination === "image" && ITEM_PAGE.test(from?.pathname)) return picture(request);
 }
 
 async function navigate(request, path) {
   const coming = fetch(request);
   const reply = await unlessAway(coming);
-  if (!reply) return await keptPage(path) ?? await keptPage(STAND_IN) ?? coming;
-  if (reply.status === 404 && ITEM_PAGE.test(path)) await caches.delete(path);
+  if (!reply) return await keptPage(await keptPathFor(path) ?? STAND_IN) ?? coming;
+  if (reply.status === 404) await forgetItem(path);
   // The session has run out or was revoked. What waits in the outbox stays, for when its owner is back.
   if (path === "/login" && reply.ok) await Promise.all([forgetPages(), facts.delete("visitor")]);
   return reply;
@@ -65,8 +65,8 @@ async function asset(request, path, base) {
   return path.startsWith(base) ? kept : await unlessAway(fetch(request)) ?? kept;
 }
 
-async function picture(request, page) {
-  const [kept, coming] = [await caches.match(request, { cacheName: page, ignoreVary: true }), fetch(request)];
+async function picture(request) {
+  const [kept, coming] = [await caches.match(request, { ignoreVary: true }), fetch(request)];
   return kept ? await unlessAway(coming) ?? kept : coming;
 }
 
@@ -92,14 +92,14 @@ async function add(request) {
     // With no room on the device, the page keeps the save and offers Retry.
     if (!await saves.put(save.id, save).catch(() => null)) return fetch(request);
     const stop = new AbortController();
-    const reply = await unlessAway(fetch(request, { signal: stop.signal }));
+    const reply = isSilent() ? null : await unlessAway(fetch(request, { signal: stop.signal }));
     if (reply && reply.status !== 401) {
       await saves.delete(save.id);
       return reply;
     }
     stop.abort();
     await store({ ...save, state: "waiting" });
-    sendLater();
+    registration.sync?.register("outbox").catch(() => {});
     return new Response(visitor.queued, { status: 202 });
   });
 }
@@ -111,8 +111,4 @@ async function share(request, isOwn) {
   for (const save of await savesIn(request, { owner, source: "share", state })) await saves.put(save.id, save);
   announce();
   return Response.redirect("/add", 303);
-}
-
-function sendLater() {
-  registration.sync?.register("outbox").catch(() => {});
 }
