@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { callWorker } from "../../clients/worker_calls.ts";
+import { WorkerCalls } from "../../clients/worker_calls.ts";
 import { storageError } from "../../store/storage_error.ts";
 import type { SnapshotCalls } from "../../store/transfer/snapshot_worker.ts";
 import { scratchFolder } from "../transfer/import/uploads.ts";
@@ -23,5 +23,6 @@ export async function inWorker<Name extends keyof SnapshotCalls>(
   argument: Parameters<SnapshotCalls[Name]>[0],
 ): Promise<ReturnType<SnapshotCalls[Name]>> {
   const module = new URL("../../store/transfer/snapshot_worker.ts", import.meta.url);
-  return await callWorker<SnapshotCalls, Name>(module, name, argument);
+  await using worker = new WorkerCalls<SnapshotCalls>(module);
+  return await worker.call(name, argument);
 }

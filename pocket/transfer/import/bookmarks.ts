@@ -1,6 +1,6 @@
 import { deserialize } from "node:v8";
 import { inflateRawSync } from "node:zlib";
-import { callWorker } from "../../../clients/worker_calls.ts";
+import { WorkerCalls } from "../../../clients/worker_calls.ts";
 import type { ImportReport } from "../../../model/import_report.ts";
 import { idByIdentity } from "../../../store/items.ts";
 import { bulkWriting } from "../../../store/transfer/bulk_writing.ts";
@@ -24,7 +24,8 @@ export async function bookmarksIn(
 ): Promise<Contents | null> {
   const request = { ...input, limits: config.limits, dateOrder, done: resume?.done ?? 0 };
   if (tiny) return await (await import("./read_entries.ts")).readEntries(request);
-  return await callWorker<ReadingCalls>(new URL("./worker.ts", import.meta.url), "readEntries", request);
+  await using worker = new WorkerCalls<ReadingCalls>(new URL("./worker.ts", import.meta.url));
+  return await worker.call("readEntries", request);
 }
 
 export async function importBookmarks(
