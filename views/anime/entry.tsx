@@ -64,8 +64,8 @@ export function Entry({ entry, description, seasons, titles }: EntryProps): Mark
 }
 
 /** What each imported list said of an entry. */
-export function ListOrigins({ rows }: { rows: KeptRow[] }): Markup {
-  if (rows.length === 0) return <></>;
+export function ListOrigins({ rows }: { rows: KeptRow[] }): Markup | null {
+  if (rows.length === 0) return null;
   return (
     <Section title={t("In your lists")}>
       {rows.map(({ source, row: { title, watch } }) => (

@@ -15,8 +15,10 @@ interface PreviewProps {
   unchecked: number;
 }
 
-function Group({ name, title, text, lines }: { name: string; title: string; text?: string; lines: Child[] }): Markup {
-  if (lines.length === 0) return <></>;
+function Group(
+  { name, title, text, lines }: { name: string; title: string; text?: string; lines: Child[] },
+): Markup | null {
+  if (lines.length === 0) return null;
   return (
     <details class="panel anime-group" id={name} open={lines.length <= MOST_UNFOLDED}>
       <summary>

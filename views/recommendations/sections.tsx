@@ -92,8 +92,8 @@ export function ByModel({ model, mood, ...props }: ResultsProps & { model: strin
   );
 }
 
-export function PlanToWatch({ planned, titles }: { planned: Planned[]; titles: TitleLanguage }): Markup {
-  if (planned.length === 0) return <></>;
+export function PlanToWatch({ planned, titles }: { planned: Planned[]; titles: TitleLanguage }): Markup | null {
+  if (planned.length === 0) return null;
   return (
     <section id="planned" class="stack">
       <h2>{t("Next from your Plan to Watch")}</h2>
@@ -112,8 +112,8 @@ export function PlanToWatch({ planned, titles }: { planned: Planned[]; titles: T
   );
 }
 
-export function Unwanted({ unwanted, titles }: { unwanted: AnimeMedia[]; titles: TitleLanguage }): Markup {
-  if (unwanted.length === 0) return <></>;
+export function Unwanted({ unwanted, titles }: { unwanted: AnimeMedia[]; titles: TitleLanguage }): Markup | null {
+  if (unwanted.length === 0) return null;
   return (
     <details id="unwanted">
       <summary class="muted">
