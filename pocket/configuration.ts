@@ -7,6 +7,8 @@ import { messageOf, TascaError } from "../model/errors.ts";
 import { userPath } from "./places.ts";
 
 const FILE_NAME = "config.yaml";
+/** The parser takes a lone carriage return for part of the line, and would read such a file as one comment. */
+const LINE_END = /\r\n?/g;
 
 export interface LoadedConfig extends ParsedConfig {
   /** The file in use, or where one would go. */
@@ -40,7 +42,7 @@ export async function readYaml(file: string | null): Promise<Document> {
   });
   const [{ parseDocument }, { decodeText }] = await Promise.all([import("yaml"), import("../clients/text.ts")]);
   try {
-    const document = parseDocument(decodeText(bytes).replaceAll("\r\n", "\n"));
+    const document = parseDocument(decodeText(bytes).replace(LINE_END, "\n"));
     if (document.errors.length > 0) throw document.errors[0];
     // An alias that leads nowhere is found only when the values are read.
     document.toJS();

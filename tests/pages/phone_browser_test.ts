@@ -44,7 +44,7 @@ async function share(page, action: string, fields: Record<string, string>, pictu
 
 Deno.test("a phone reads and saves while the server is away", async (t) => {
   await using site = await dashboard(MULTI, { offline: true });
-  const [ada, bob] = [person(site.pocket, "admin"), person(site.pocket, "bob", "admin")];
+  const [ada, bob] = [person(site.pocket, "admin"), person(site.pocket, "bob")];
   const titles = ({ id }) => site.pocket.db.column("SELECT title FROM items WHERE owner = ? ORDER BY seq", id);
   const note = createNote(ada.pocket, { title: "Owls <b>at night</b>", content: "A barn owl hunts by ear." });
 

@@ -58,6 +58,15 @@ Deno.test("only an admin sees or changes the engines", async () => {
   }
 });
 
+Deno.test("a guest chooses only the theme and the language", async () => {
+  await using site = await testApp(MULTI);
+  const { cookie } = person(site.pocket, "gia", "guest");
+  const html = await site.html("/settings", cookie);
+  assert.match(html, /name="language"/);
+  assert.doesNotMatch(html, /auto_tags/);
+  assert.equal((await site.post("/settings/preferences", {}, cookie)).status, 403);
+});
+
 Deno.test("installing the search model shows its progress, then its fault or its name", async () => {
   let content = "damaged";
   await using mirror = serve(() => new Response(content));

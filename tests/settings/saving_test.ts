@@ -60,9 +60,17 @@ Deno.test("a change holds at once for every pocket, and the image reader is made
   assert.equal(await site.text(), "ocr:\n  engine: ollama\n  smart: true\n");
 });
 
-Deno.test("a file of comments, with CRLF or in UTF-16, is changed like any other", async () => {
+Deno.test("a file of comments, with any line ends or in UTF-16, is changed like any other", async () => {
   const utf16 = new Uint8Array(Uint16Array.from("\ufeff# Però\r\n# ocr:\r\n", (letter) => letter.charCodeAt(0)).buffer);
-  for (const content of ["# Però\n# ocr:\n", "\ufeff# Però\r\n# ocr:\r\n", "# Però\n# ocr:\n---\n", utf16]) {
+  for (
+    const content of [
+      "# Però\n# ocr:\n",
+      "\ufeff# Però\r\n# ocr:\r\n",
+      "# Però\r# ocr:\r",
+      "# Però\n# ocr:\n---\n",
+      utf16,
+    ]
+  ) {
     await using site = await configured(content);
     await site.save("s3", { "backup.s3.bucket": "007" });
     assert.match(await site.text(), /^# Però\n# ocr:\n/);
