@@ -24,7 +24,10 @@ export function startServer(context: Context, { host, port }: { host: string; po
   const stop = new AbortController();
   let server: Deno.HttpServer<Deno.NetAddr>;
   try {
-    server = Deno.serve({ hostname: host, port, signal: stop.signal, onListen() {} }, fetch);
+    server = Deno.serve(
+      { hostname: host, port, signal: stop.signal, automaticCompression: true, onListen() {} },
+      fetch,
+    );
   } catch (cause) {
     const message = cause instanceof Deno.errors.AddrInUse
       ? `Port ${port} is in use. Tasca may be running already; if not, choose another with --port.`

@@ -52,6 +52,7 @@ function fieldsOf(media: AnimeMedia): ItemChanges {
     url: `https://anilist.co/${media.type.toLowerCase()}/${media.anilist_id}`,
     source: "anilist",
     content: escapeMarkdown(media.description ?? ""),
+    excerpt: media.description ?? [media.romaji, media.year, ...media.studios].filter(Boolean).join(" · "),
     text: [media.description, ...names, ...media.genres, ...media.studios].filter(Boolean).join("\n"),
   };
 }

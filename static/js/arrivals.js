@@ -28,7 +28,7 @@ function refresh() {
   if (progress) {
     const counts = { done: total - busy, total: total + unsent, failed };
     const { pattern, failures } = progress.dataset;
-    progress.hidden = counts.total < 2;
+    progress.hidden = counts.total < 2 || (progress.hidden && busy + unsent === 0);
     Object.assign(progress.querySelector("progress"), { max: Math.max(1, counts.total), value: counts.done });
     progress.querySelector("span").textContent = (failed ? `${pattern}, ${failures}` : pattern).replace(
       /{(\w+)}/g,

@@ -7,6 +7,8 @@ import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { t } from "../language.ts";
 
+const LOADER_AND_OUTCOME = /^[^.]*\. /;
+
 function FindingChip({ finding }: { finding: Finding }): Markup {
   const name = findingName(finding)?.replace(/^https?:\/\//, "") ?? t("Recipe");
   if (finding.state === "accepted" && finding.target_id) {
@@ -23,6 +25,18 @@ function FindingChip({ finding }: { finding: Finding }): Markup {
       <Icon name={waiting ? "clock" : "scan-eye"} />
       <span class="clip">{waiting ? t("Waiting for AniList: {name}", { name }) : t("Check: {name}", { name })}</span>
     </a>
+  );
+}
+
+/** A link's failure has a line for each loader that was tried. The first says why, and the rest are folded away. */
+function Reason({ text }: { text: string }): Markup {
+  const [, first, ...rest] = text.split("\n");
+  if (!first) return <p class="small muted">{t(text)}</p>;
+  return (
+    <details class="small muted">
+      <summary>{first.replace(LOADER_AND_OUTCOME, "")}</summary>
+      {[first, ...rest].map((line) => <p>{line}</p>)}
+    </details>
   );
 }
 
@@ -47,7 +61,7 @@ export function ArrivalRow({ arrival, known }: { arrival: Arrival; known?: boole
           {empty && <span class="muted small">{t("Saved and searchable. No link, anime or recipe in it.")}</span>}
           <TagChips names={item.tags} most={4} />
         </div>
-        {item.error && <p class="small muted">{t(item.error)}</p>}
+        {item.error && <Reason text={item.error} />}
         {duplicates.slice(0, 1).map(({ id, title }) => (
           <p class="small clip">
             <span class="chip warn">{t("Looks the same as")}</span> <a href={`/items/${id}`}>{title}</a>
