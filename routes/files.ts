@@ -2,9 +2,10 @@ import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
 import { Hono } from "hono";
 import { TascaError } from "../model/errors.ts";
-import type { FileRole, ItemFile } from "../model/item.ts";
-import { getItemFile } from "../pocket/items/files.ts";
+import type { ItemFile } from "../model/item.ts";
 import { isSigned } from "../pocket/pictures/signature.ts";
+import { sightOf } from "../pocket/sharing/access.ts";
+import { shownFile } from "../pocket/sharing/shown.ts";
 import { staticAssets } from "./assets.ts";
 import type { AppEnv, Exchange } from "./env.ts";
 
@@ -17,7 +18,7 @@ export const files = new Hono<AppEnv>();
 
 files.get(
   "/items/:id/files/:role",
-  (c) => sendFile(c, getItemFile(c.var.pocket, c.req.param("id"), c.req.param("role") as FileRole)),
+  (c) => sendFile(c, shownFile(sightOf(c.var.pocket, c.req.param("id")), c.req.param("role"))),
 );
 
 files.get("/pictures/:signature", async (c) => {

@@ -25,6 +25,13 @@ export function getAccount({ db }: Context, id: string): Account {
   return account;
 }
 
+/** An address in the form that it is stored in. */
+export function emailAddress(given: string): string {
+  const email = given.trim().toLowerCase();
+  if (!EMAIL.test(email)) throw new TascaError("invalid_input", `"${given}" is not an e-mail address.`);
+  return email;
+}
+
 export function accountByEmail({ db }: Context, email: string): Account {
   const account = findAccountByEmail(db, email);
   if (!account) throw new TascaError("not_found", `No account has the address ${email}.`);
@@ -64,8 +71,7 @@ export function register(
 /** Makes an account. `roleFor` runs in the same transaction, and may refuse. The first account is always the admin. */
 export async function addAccount(context: Context, given: Registration, roleFor: () => Role): Promise<Account> {
   requireAccounts(context);
-  const email = given.email.trim().toLowerCase();
-  if (!EMAIL.test(email)) throw new TascaError("invalid_input", `"${given.email}" is not an e-mail address.`);
+  const email = emailAddress(given.email);
   const hash = await hashPassword(given.password);
   return context.db.transaction(() => {
     const role = roleFor();
@@ -117,7 +123,7 @@ export function changeAccount(
   });
 }
 
-function requireAccounts({ config }: Context): void {
+export function requireAccounts({ config }: Context): void {
   if (config.auth.mode === "multi") return;
   throw new TascaError("forbidden", "This Tasca has one owner and no accounts. To add them, set auth.mode to multi.");
 }

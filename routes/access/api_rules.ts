@@ -8,11 +8,26 @@ export const API_RULES: Rules = {
     /auth/register POST
     /hooks/:token POST
     /openapi.json GET
+    /public/:token GET
+    /public/:token/items/:id GET
+    /public/:token/items/:id/files/:role GET
+    /users/:id/public GET
   `,
   signed_in: `
     /auth/logout POST
     /auth/me GET
     /auth/password POST
+    /collections/:id GET
+    /collections/:id/items GET
+    /items/:id GET
+    /items/:id/comments GET POST
+    /items/:id/comments/:comment_id DELETE
+    /items/:id/files/:role GET
+    /items/:id/notes GET
+    /shared-with-me GET
+    /shares/:id/accept POST
+    /shares/:id/items GET
+    /shares/:id/recipients/:user_id DELETE
     /tokens GET POST
     /tokens/:id DELETE
   `,
@@ -26,13 +41,16 @@ export const API_RULES: Rules = {
     /bookmarks/:id PATCH DELETE
     /bookmarks/:id/lists GET
     /collections GET POST
-    /collections/:id GET PATCH DELETE
+    /collections/:id PATCH DELETE
     /collections/:id/feed GET
     /collections/:id/feed/reset POST
-    /collections/:id/items GET POST
+    /collections/:id/items POST
     /collections/:id/items/:item_id DELETE
     /collections/:id/items/reorder PUT
     /export/:format GET
+    /feeds GET
+    /feeds/subscribe/:user_id POST
+    /feeds/unsubscribe/:user_id DELETE
     /highlights GET
     /highlights/:id PATCH DELETE
     /highlights/export GET
@@ -40,13 +58,12 @@ export const API_RULES: Rules = {
     /insights GET
     /insights/refresh POST
     /items POST GET
-    /items/:id GET PATCH DELETE
+    /items/:id PATCH DELETE
     /items/:id/archive POST
     /items/:id/duplicates GET
     /items/:id/enrich POST
-    /items/:id/files/:role GET
     /items/:id/highlights GET POST
-    /items/:id/notes GET POST
+    /items/:id/notes POST
     /items/:id/progress GET PUT
     /items/:id/related GET
     /items/:id/reprocess POST
@@ -87,6 +104,9 @@ export const API_RULES: Rules = {
     /search/filters GET
     /search/semantic GET
     /settings GET PATCH
+    /shares GET POST
+    /shares/:id DELETE
+    /shares/:id/recipients POST
     /stats GET
     /subscriptions GET POST
     /subscriptions/:id GET PATCH DELETE

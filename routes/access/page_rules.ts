@@ -7,14 +7,22 @@ export const PAGE_RULES: Rules = {
     /login GET POST
     /manifest.webmanifest GET
     /offline GET
+    /people/:id GET
+    /people/:id/feed GET
     /pictures/:signature GET
     /preferences POST
+    /public/:token GET
+    /public/:token/feed GET
+    /public/:token/items/:id GET
+    /public/:token/items/:id/files/:role GET
     /register GET POST
     /reset GET POST
     /service_worker.js GET
     /static/:version/:path{.+} GET
   `,
   signed_in: `
+    /items/:id GET
+    /items/:id/files/:role GET
     /logout POST
     /menu GET
     /settings GET
@@ -23,6 +31,13 @@ export const PAGE_RULES: Rules = {
     /settings/account/password POST
     /settings/account/tokens POST
     /settings/account/tokens/:id/revoke POST
+    /sharing GET
+    /sharing/:id GET
+    /sharing/:id/accept POST
+    /sharing/:id/recipients/:user_id/remove POST
+    /sharing/items/:id GET
+    /sharing/items/:id/comments POST
+    /sharing/items/:id/comments/:comment_id/delete POST
   `,
   members: `
     / GET
@@ -72,7 +87,6 @@ export const PAGE_RULES: Rules = {
     /import/:id GET
     /import/:id/cancel POST
     /import/:id/skipped.csv GET
-    /items/:id GET
     /items/:id/collections POST
     /items/:id/collections/:collection POST
     /items/:id/collections/:collection/remove POST
@@ -80,7 +94,6 @@ export const PAGE_RULES: Rules = {
     /items/:id/copies GET POST
     /items/:id/delete POST
     /items/:id/edit GET POST
-    /items/:id/files/:role GET
     /items/:id/findings GET
     /items/:id/highlights POST
     /items/:id/marks POST
@@ -102,6 +115,8 @@ export const PAGE_RULES: Rules = {
     /notes/preview POST
     /outbox POST
     /palette GET
+    /people/:id/follow POST
+    /people/:id/unfollow POST
     /queue GET
     /queue/:id/add POST
     /queue/:id/down POST
@@ -159,6 +174,15 @@ export const PAGE_RULES: Rules = {
     /settings/preferences POST
     /settings/search GET
     /share POST
+    /sharing POST
+    /sharing/:id/items/:item/add POST
+    /sharing/:id/items/:item/remove POST
+    /sharing/:id/items/:item/step/:way POST
+    /sharing/:id/recipients POST
+    /sharing/:id/restore POST
+    /sharing/:id/revoke POST
+    /sharing/following GET
+    /sharing/new GET
     /tags GET POST
     /tags/:id GET POST
     /tags/:id/block POST

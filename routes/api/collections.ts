@@ -5,13 +5,22 @@ import {
   collectionRecord,
   createCollection,
   deleteCollection,
-  getCollection,
 } from "../../pocket/organise/collections.ts";
-import { addToCollection, removeFromCollection, reorderCollection } from "../../pocket/organise/membership.ts";
 import { findItems } from "../../pocket/search/find.ts";
+import { collectionAccess } from "../../pocket/sharing/access.ts";
+import {
+  addItems,
+  collectionContents,
+  removeItem,
+  reorderItems,
+  shownCollection,
+} from "../../pocket/sharing/contents.ts";
+import { shownSummary } from "../../pocket/sharing/shown.ts";
 import { listCollections } from "../../store/organise/collections.ts";
+import { contributionsBy } from "../../store/sharing/contributions.ts";
 import { ApiArea, listOf, pageOf, Paging } from "./endpoint.ts";
 import { ItemSummaryReply } from "./shapes.ts";
+import { shownPage } from "./sharing.ts";
 
 const ids = z.array(z.string());
 const NewMembers = z.object({ item_id: z.string().optional(), item_ids: ids.optional() })
@@ -37,7 +46,7 @@ collections.add(
 
 collections.add(
   { route: "GET /collections/:id", summary: "Get a collection", reply: CollectionSchema },
-  ({ pocket, params }) => getCollection(pocket, params.id),
+  ({ pocket, params }) => shownCollection(pocket, params.id),
 );
 
 collections.add(
@@ -63,6 +72,11 @@ collections.add(
     reply: listOf(ItemSummaryReply),
   },
   async ({ pocket, params, query }) => {
+    const access = collectionAccess(pocket, params.id, "viewer");
+    // A search sees one pocket, so it serves only a collection that holds nothing from another.
+    if (access.grant || contributionsBy(pocket, "collection_id", access.id).length > 0) {
+      return shownPage(collectionContents(pocket, access), query, shownSummary);
+    }
     const collection = collectionRecord(pocket, params.id);
     const sort = collection.query === null ? "manual" : "newest";
     const { items, next_cursor } = await findItems(pocket, { ...query, query: `in:${collection.id}`, sort });
@@ -73,14 +87,14 @@ collections.add(
 collections.add(
   { route: "POST /collections/:id/items", summary: "Add items at the end", body: NewMembers, reply: CollectionSchema },
   ({ pocket, params, body }) => {
-    addToCollection(pocket, params.id, [body.item_id ?? [], body.item_ids ?? []].flat());
-    return getCollection(pocket, params.id);
+    addItems(pocket, params.id, [body.item_id ?? [], body.item_ids ?? []].flat());
+    return shownCollection(pocket, params.id);
   },
 );
 
 collections.add(
   { route: "DELETE /collections/:id/items/:item_id", summary: "Take an item out. It stays in the pocket" },
-  ({ pocket, params }) => removeFromCollection(pocket, params.id, params.item_id),
+  ({ pocket, params }) => void removeItem(pocket, params.id, params.item_id),
 );
 
 collections.add({
@@ -89,6 +103,6 @@ collections.add({
   body: z.object({ item_ids: ids }),
   reply: CollectionSchema,
 }, ({ pocket, params, body }) => {
-  reorderCollection(pocket, params.id, body.item_ids);
-  return getCollection(pocket, params.id);
+  reorderItems(pocket, params.id, body.item_ids);
+  return shownCollection(pocket, params.id);
 });

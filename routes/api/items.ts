@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { TascaError } from "../../model/errors.ts";
-import type { FileRole } from "../../model/item.ts";
 import { BulkSchema, ItemEditSchema } from "../../model/organising.ts";
 import { captureFile } from "../../pocket/capture/file.ts";
 import { captureLink, linkKey } from "../../pocket/capture/link.ts";
@@ -9,13 +8,14 @@ import { reprocessItem } from "../../pocket/capture/reprocess.ts";
 import type { Pocket } from "../../pocket/context.ts";
 import type { Saved } from "../../pocket/items/create.ts";
 import { itemDetails } from "../../pocket/items/details.ts";
-import { getItemFile } from "../../pocket/items/files.ts";
 import { requestArchive } from "../../pocket/links/archive.ts";
 import { applyBulk } from "../../pocket/organise/bulk.ts";
 import { editItem } from "../../pocket/organise/edit.ts";
 import { tagItem, tagName } from "../../pocket/organise/tagging.ts";
 import { destroyItem, restoreItem, trashItem } from "../../pocket/organise/trash.ts";
 import { undo } from "../../pocket/organise/undo.ts";
+import { sightOf } from "../../pocket/sharing/access.ts";
+import { shownFile, shownItem } from "../../pocket/sharing/shown.ts";
 import { getItem, idByIdentity, summariesOf } from "../../store/items.ts";
 import { sendFile } from "../files.ts";
 import { readForm } from "../input.ts";
@@ -76,10 +76,12 @@ items.add(
 
 items.add({
   route: "GET /items/:id",
-  summary: "Get an item, with what was found in it",
+  summary: "Get an item, with what was found in it. Of a shared one you get what the share includes",
   query: z.object({ trashed: z.stringbool().default(false).describe("Give it even if it is in the trash.") }),
   reply: ItemDetailsReply,
 }, ({ pocket, params, query }) => {
+  const sight = sightOf(pocket, params.id);
+  if (!sight.own) return { ...shownItem(sight), extraction: null };
   const item = itemDetails(pocket, params.id);
   if (item.trashed_at && !query.trashed) throw new TascaError("not_found", "This item is in the trash.");
   return item;
@@ -132,7 +134,7 @@ items.add({
   route: "GET /items/:id/files/:role",
   summary: "Get a stored file: original, preview, display, archive, screenshot or video",
   status: 200,
-}, ({ c, pocket, params }) => sendFile(c, getItemFile(pocket, params.id, params.role as FileRole)));
+}, ({ c, pocket, params }) => sendFile(c, shownFile(sightOf(pocket, params.id), params.role)));
 
 items.add({
   route: "GET /lookup",

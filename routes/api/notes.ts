@@ -6,7 +6,8 @@ import { createNote } from "../../pocket/notes/create.ts";
 import { editItem } from "../../pocket/organise/edit.ts";
 import { trashItem } from "../../pocket/organise/trash.ts";
 import { findItems } from "../../pocket/search/find.ts";
-import { attachedIds } from "../../store/item_lists.ts";
+import { sightOf } from "../../pocket/sharing/access.ts";
+import { shownNotes } from "../../pocket/sharing/shown.ts";
 import { getItem, getSummary } from "../../store/items.ts";
 import { ApiArea, listOf, pageOf, Paging } from "./endpoint.ts";
 import { ItemReply } from "./shapes.ts";
@@ -59,10 +60,7 @@ notes.add(
     query: Paging,
     reply: listOf(ItemReply),
   },
-  ({ pocket, params, query }) => {
-    const { items, next_cursor } = pageOf(attachedIds(pocket, getSummary(pocket, params.id).id), query);
-    return { items: items.map((id) => getItem(pocket, id)), next_cursor };
-  },
+  ({ pocket, params, query }) => pageOf(shownNotes(sightOf(pocket, params.id)), query),
 );
 
 notes.add(

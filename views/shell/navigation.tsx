@@ -2,6 +2,7 @@ import { Action } from "../kit/forms.tsx";
 import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { formatNumber, message, t } from "../language.ts";
+import { waitingInvitations } from "../sharing/waiting.ts";
 import { THEMES, visit } from "../visit.ts";
 import { type Place, places } from "./places.ts";
 
@@ -35,6 +36,7 @@ function PlaceLink({ place: { href, label, icon, key }, toReview }: { place: Pla
           <ReviewCount count={toReview} />
         </span>
       )}
+      {(href === "/sharing" || href === "/menu") && <ReviewCount count={waitingInvitations()} />}
     </a>
   );
 }

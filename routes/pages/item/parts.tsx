@@ -1,6 +1,7 @@
 import type { Item, ItemSummary } from "../../../model/item.ts";
 import type { Pocket } from "../../../pocket/context.ts";
 import { TRASH_DAYS } from "../../../pocket/organise/trash.ts";
+import { isDiscussed } from "../../../pocket/sharing/comments.ts";
 import { findingsBehind } from "../../../store/findings.ts";
 import { filesOf, findItemFile } from "../../../store/item_files.ts";
 import { attachedIds } from "../../../store/item_lists.ts";
@@ -16,6 +17,7 @@ import { RelatedLater } from "../../../views/item/related.tsx";
 import { Toolbar } from "../../../views/item/toolbar.tsx";
 import type { Markup } from "../../../views/kit/markup.ts";
 import { AttachedNotes } from "../../../views/notes/attached.tsx";
+import { commentsOf } from "../sharing/item.tsx";
 
 /**
  * The parts that every item's page has. They need no script of their own, and their routes are all registered:
@@ -29,7 +31,10 @@ export function itemParts(pocket: Pocket, item: Item): ItemParts {
     notices: <Notices item={item} trashDays={TRASH_DAYS} />,
     organising: inUse && organisingOf(pocket, item),
     origin: <Origin {...originOf(pocket, item)} />,
-    notes: inUse && !item.parent_id && notesOf(pocket, item.id),
+    notes: inUse && [
+      !item.parent_id && notesOf(pocket, item.id),
+      isDiscussed(pocket, item.id) && commentsOf(pocket, item.id),
+    ],
     related: inUse && <RelatedLater id={item.id} />,
   };
 }

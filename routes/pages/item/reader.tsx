@@ -9,6 +9,7 @@ import { hitBoxes } from "../../../pocket/reading/hits.ts";
 import { layOut } from "../../../pocket/reading/passages.ts";
 import { queuedIds, rememberProgress } from "../../../pocket/reading/queue.ts";
 import { markMatches } from "../../../pocket/search/marks.ts";
+import { sightOf } from "../../../pocket/sharing/access.ts";
 import { findingsIn } from "../../../store/findings.ts";
 import { filesOf, findItemFile } from "../../../store/item_files.ts";
 import { getItem, getSummary, summariesOf } from "../../../store/items.ts";
@@ -22,6 +23,7 @@ import { Lead, ReaderBody, ReaderEnd } from "../../../views/item/reader.tsx";
 import { CopyTool, ReaderTools } from "../../../views/item/tools.tsx";
 import type { Markup } from "../../../views/kit/markup.ts";
 import { t } from "../../../views/language.ts";
+import { itemPath } from "../../../views/sharing/addresses.ts";
 import type { AppEnv } from "../../env.ts";
 import { readForm } from "../../input.ts";
 import { done, fragment, page } from "../../render.tsx";
@@ -34,7 +36,9 @@ export const reader = new Hono<AppEnv>().basePath("/items/:id");
 
 reader.get("/", async (c) => {
   const { pocket } = c.var;
-  const item = getItem(pocket, c.req.param("id"));
+  const { id, own } = sightOf(pocket, c.req.param("id"));
+  if (!own) return c.redirect(itemPath(id));
+  const item = getItem(pocket, id);
   if (OWN_PAGES[item.kind]) return c.redirect(`${OWN_PAGES[item.kind]}/${item.id}${new URL(c.req.url).search}`);
   const query = c.req.query("q") ?? "";
   const { passages, remarks } = layOut(item);
