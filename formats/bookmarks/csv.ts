@@ -1,6 +1,7 @@
+import { Buffer } from "node:buffer";
 import { TascaError } from "../../model/errors.ts";
 import { findColumn, readTable, type TableOptions } from "../table.ts";
-import type { Bookmark, BookmarkFile, NamedBytes, Passage } from "./bookmark.ts";
+import type { Bookmark, BookmarkFile, Passage } from "./bookmark.ts";
 import { HEADINGS, SIGNATURES } from "./headings.ts";
 import { savedPage } from "./programs/wallabag.ts";
 import { folderOrState, stateOf } from "./states.ts";
@@ -14,6 +15,8 @@ const HEADER: TableOptions = {
 };
 const HIGHLIGHT_START = /^Highlight:/m;
 const HIGHLIGHT_NOTE = /^Note:/m;
+const QUOTED_CELL = /(?<=^|[,;\t])"(?:[^"]|""){0,5000}"(?=[,;\t\r]|$)/g;
+const OPENS_CELL = /(^|[,;\t])"[^,;\t]/;
 const TAG_SEPARATOR = /[,;|]/;
 /** A slash parts the levels of a path, unless a backslash stands before it. */
 const LEVEL = /(?<!\\)\//;
@@ -36,7 +39,10 @@ const DIALECTS: Record<string, (row: Row) => Bookmark> = {
 };
 
 /** Any table with a column of addresses. Columns are found by name. */
-export function readCsv(file: NamedBytes): BookmarkFile | null {
+export function readCsv(name: string, text: string): BookmarkFile | null {
+  const lines = text.split("\n");
+  const broken = unclosedLine(lines);
+  const file = { name, bytes: Buffer.from(broken < 0 ? text : lines.with(broken, "").join("\n")) };
   try {
     readTable(file, { ...HEADER, sample: true });
   } catch (error) {
@@ -58,7 +64,17 @@ export function readCsv(file: NamedBytes): BookmarkFile | null {
     const entry = { ...commonFields(row), ...DIALECTS[source](row) };
     return entry.url || entry.text || entry.title ? entry : { title: `Line ${line}` };
   });
+  if (broken >= 0) entries.push({ title: `Line ${broken + 1}`, fault: "It has a quote that is never closed." });
   return { source, entries };
+}
+
+/** The line that opens a quoted cell which never ends, and so would swallow the rows after it. Else -1. */
+function unclosedLine(lines: string[]): number {
+  let open = -1;
+  lines.forEach((line, at) => {
+    if (line.split('"').length % 2 === 0) open = open < 0 ? at : -1;
+  });
+  return open >= 0 && OPENS_CELL.test(lines[open].replace(QUOTED_CELL, "")) ? open : -1;
 }
 
 function commonFields(row: Row): Bookmark {

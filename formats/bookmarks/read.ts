@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { decodeText } from "../../clients/text.ts";
 import { TascaError } from "../../model/errors.ts";
 import type { DateOrder } from "../../model/transfer.ts";
@@ -12,6 +13,9 @@ import { unpacked } from "./packed.ts";
 import { readUrlList } from "./url_list.ts";
 
 const STARTS_AS_JSON = /^\s*(\{\s*["}]|\[\s*[[\]{"])/;
+const UNUSUAL_WORDS = /[A-Za-z]{0,12}\P{ASCII}[^\p{Cc}"<,;]{0,24}/u;
+/** More zero characters than this at its start show that a file is not text. */
+const MOST_STRAY_ZEROS = 2;
 const STARTS_AS_MARKUP = /^\s*<(?!https?:)/;
 
 export interface BookmarkRequest {
@@ -47,10 +51,22 @@ export async function readBookmarks({ path, name, limits, dateOrder }: BookmarkR
 }
 
 function readText(file: NamedBytes, limits: JsonLimits): BookmarkFile | null {
-  const text = decodeText(file.bytes, { markup: true });
+  const decoded = decodeText(file.bytes, { markup: true });
+  if (decoded.slice(0, 4096).split("\0").length > MOST_STRAY_ZEROS + 1) return null;
+  const text = decoded.replaceAll("\0", "");
   const start = text.slice(0, 4096);
-  if (start.includes("\0")) return null;
-  if (STARTS_AS_JSON.test(start)) return readJson(file.name, text, limits);
-  if (STARTS_AS_MARKUP.test(start)) return readMarkup(file.name, text, limits.nesting_depth);
-  return readCsv(file) ?? readUrlList(text);
+  const read = STARTS_AS_JSON.test(start)
+    ? readJson(file.name, text, limits)
+    : STARTS_AS_MARKUP.test(start)
+    ? readMarkup(file.name, text, limits.nesting_depth)
+    : readCsv(file.name, text) ?? readUrlList(text);
+  return read && { ...read, warnings: [...read.warnings ?? [], ...encodingDoubts(file, text)] };
+}
+
+/** A few words are too little to tell one old code page from another. */
+function encodingDoubts({ name, bytes }: NamedBytes, text: string): string[] {
+  // UTF-16, which is told for certain, has zero bytes from its first line on.
+  if (isUtf8(bytes) || bytes.subarray(0, 100).includes(0)) return [];
+  const sample = UNUSUAL_WORDS.exec(text)?.[0];
+  return [`${name} is not UTF-8, so its encoding was guessed. If "${sample}" looks wrong, save the file as UTF-8.`];
 }

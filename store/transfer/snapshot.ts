@@ -29,14 +29,14 @@ export function checkSnapshot({ path, name }: { path: string; name: string }): H
 }
 
 /**
- * Readies a pocket's database to be replaced, by folding its log into it. SQLite allows that only to the sole
- * connection, which also tells whether a server has it open.
+ * Throws if a server or a command has the database open, which is when SQLite denies a lock on the whole file.
+ * Otherwise this is the last connection, and closing it folds the log into the database.
  */
 export function claimDatabase(path: string): void {
   withDatabase(path, (db) => {
     refuseNewer(db, path);
     try {
-      db.sqlite.exec("PRAGMA busy_timeout = 300; PRAGMA journal_mode = DELETE");
+      db.sqlite.exec("PRAGMA busy_timeout = 300; PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK");
     } catch (cause) {
       if (!/locked|busy/i.test(`${cause}`)) throw cause;
       throw new TascaError("conflict", "This pocket is in use. Stop the server, then restore again.", { cause });

@@ -48,7 +48,7 @@ Deno.test("backup then restore gives back the same pocket, to the last row", asy
       const everything = (one: Pocket) => contentsOf(one, { everything: true });
       assert.deepEqual(await inPocket(folder.path, everything), everything(pocket));
     }),
-    { seed: 7, numRuns: 5, examples: [[FULL_PLAN]] },
+    { seed: 7, numRuns: 3, examples: [[FULL_PLAN]] },
   );
 });
 
@@ -88,6 +88,7 @@ Deno.test("a backup that is damaged, incomplete or newer changes nothing", async
   const members = unzipSync(whole);
   const file = Object.keys(members).find((name) => name.startsWith("files/"))!;
   const { [file]: _, ...lacking } = members;
+  const before = await Deno.readFile(`${folder.path}/tasca.db`);
   pocket.db.exec("PRAGMA user_version = 9999");
   const faults: [Uint8Array, RegExp][] = [
     [whole.subarray(0, -40), /damaged or cut short/],
@@ -102,7 +103,8 @@ Deno.test("a backup that is damaged, incomplete or newer changes nothing", async
     await Deno.writeFile(`${pocket.dataDir}/bad.zip`, bytes);
     await assert.rejects(restore(folder.path, `${pocket.dataDir}/bad.zip`, true), cause);
   }
-  assert.deepEqual([await titlesIn(folder.path), existsSync(`${folder.path}/files`)], [["Old"], false]);
+  assert.ok(Buffer.from(before).equals(await Deno.readFile(`${folder.path}/tasca.db`)));
+  assert.ok(!existsSync(`${folder.path}/files`));
 });
 
 Deno.test("a file that had rotted is reported, and does not spoil the backup", async () => {

@@ -88,6 +88,15 @@ Deno.test("broken JSON gives up only the entries that are broken", async () => {
   ]]);
 });
 
+Deno.test("a quote that is never closed costs only its own row", async () => {
+  await using pocket = await testPocket();
+  const rows = ['"Two\nlines",https://a.example/', '"Broken,https://b.example/', '"C, too",https://c.example/'];
+  const { skipped } = await importing(pocket, ["title,url", ...rows].join("\r\n"));
+  assert.deepEqual(skipped, [{ entry: "Line 4", reason: "It has a quote that is never closed." }]);
+  assert.deepEqual((await importing(pocket, 'title,url\nA 5" disk,https://d.example/')).skipped, []);
+  assert.deepEqual(Object.keys(seen(pocket)).sort(), ['A 5" disk', "C, too", "Two lines"]);
+});
+
 Deno.test("a file that yields nothing is an error that names the cause", async () => {
   await using pocket = await testPocket();
   const causes: [string | Uint8Array, RegExp][] = [
@@ -101,6 +110,14 @@ Deno.test("a file that yields nothing is an error that names the cause", async (
   ];
   for (const [file, cause] of causes) await assert.rejects(importing(pocket, file), cause);
   assert.deepEqual(seen(pocket), {});
+});
+
+Deno.test("a guessed encoding is said to be one, and a stray zero is passed over", async () => {
+  await using pocket = await testPocket();
+  const { warnings } = await importing(pocket, Buffer.from("url,title\nhttps://a.example/,Caff\xe8", "latin1"));
+  assert.match(warnings![0], /encoding was guessed. If "Caffè" looks wrong/);
+  await importing(pocket, 'url,title\nhttps://b.example/,"Two\0\nlines"');
+  assert.deepEqual(Object.keys(seen(pocket)), ["Two lines", "Caffè"]);
 });
 
 Deno.test("anime lists and lists of feeds go to their own importers", async () => {

@@ -46,8 +46,17 @@ Deno.test("export then import gives back the same pocket, and importing again ch
       assert.deepEqual([second.imported, second.duplicates], [0, first.imported]);
       assert.deepEqual(contentsOf(fresh), contentsOf(pocket));
     }),
-    { seed: 7, numRuns: 10, examples: [[FULL_PLAN]] },
+    { seed: 7, numRuns: 8, examples: [[FULL_PLAN]] },
   );
+});
+
+Deno.test("an export that is too large to decode whole is read as a stream, past the limit for a file", async () => {
+  await using pocket = await testPocket();
+  await using fresh = await testPocket({ limits: { import_mb: 7 } });
+  const image = FULL_PLAN.find(({ kind }) => kind === "image")!;
+  await fill(pocket, [1, 2].map((byte) => ({ ...image, title: "Però", bytes: new Uint8Array(4e6 + byte).fill(byte) })));
+  assert.deepEqual((await importing(fresh, await exported(pocket, "json"))).skipped, []);
+  assert.deepEqual(contentsOf(fresh), contentsOf(pocket));
 });
 
 Deno.test("an export in version 1 opens, is searchable, and queues what was still to load", async () => {

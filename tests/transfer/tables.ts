@@ -15,6 +15,7 @@ export const LEFT_OUT: Record<string, string> = {
     "anilist_media anilist_names anilist_searches anilist_index_editions anilist_recommendations",
   ),
   ...because("It is work in hand, or a way to undo some.", "jobs imports import_skips rule_checks undos anime_merges"),
+  ...because("It ties accounts of one server together.", "shares share_recipients contributions comments follows"),
   ...because("It is about this machine.", "watched_files"),
   ...because("It holds accounts or secrets.", "users credentials invitations incoming_webhooks collection_feed_keys"),
 };

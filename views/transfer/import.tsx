@@ -4,13 +4,14 @@ import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { PageHead, Tabs, When } from "../kit/page_parts.tsx";
 import { t } from "../language.ts";
+import { visit } from "../visit.ts";
 import { stateLabel } from "./run.tsx";
 
 export function TransferTabs(): Markup {
   const tabs = [
     { href: "/import", label: t("Import") },
     { href: "/export/choose", label: t("Export") },
-    { href: "/settings/backups", label: t("Backups") },
+    ...visit().viewer?.role === "admin" ? [{ href: "/settings/backups", label: t("Backups") }] : [],
   ];
   return <Tabs label={t("Import and export")} tabs={tabs} />;
 }

@@ -39,7 +39,7 @@ export async function importBookmarks(
   warnings.forEach((warning) => task.warn(warning));
   const saving = { folders: new Folders(pocket), loadAfterMs: total * ENTRY_MS, warn: task.warn.bind(task) };
   const save = options.dryRun ? pretender(pocket) : (entry: Entry): boolean => saveEntry(pocket, entry, saving);
-  const quick = options.dryRun ? undefined : new NewLinks(pocket, saving);
+  const quick = options.dryRun ? undefined : new NewLinks(pocket, saving, total);
 
   function saveGroup(entries: Entry[], saved?: Set<Entry>): void {
     for (const entry of entries) {

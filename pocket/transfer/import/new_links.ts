@@ -2,11 +2,16 @@ import { newId } from "../../../model/id.ts";
 import type { TagRecord } from "../../../store/organise/tags.ts";
 import { insertLinks, knownIdentities } from "../../../store/transfer/new_links.ts";
 import type { Pocket } from "../../context.ts";
-import { announce } from "../../events.ts";
+import type { ItemEvent } from "../../events.ts";
+import { LISTENERS } from "../../jobs/registry.ts";
 import { ensureTag } from "../../organise/tagging.ts";
+import { background as search } from "../../search/background.ts";
 import { indexSlice, LONG } from "../../search/index/update.ts";
 import type { Entry } from "./prepare.ts";
 import { factsOf, saveRemarks, type Saving } from "./save_entry.ts";
+
+/** Indexing takes as long as saving, so for a file of more entries than this it is left until afterwards. */
+const MOST_INDEXED_AT_ONCE = 25_000;
 
 export class NotAllPlain extends Error {}
 
@@ -14,7 +19,7 @@ export class NotAllPlain extends Error {}
 export class NewLinks {
   readonly #tags = new Map<string, TagRecord>();
 
-  constructor(private readonly pocket: Pocket, private readonly saving: Saving) {}
+  constructor(private readonly pocket: Pocket, private readonly saving: Saving, private readonly total: number) {}
 
   /**
    * Returns the entries that it saved. If it throws, the caller's transaction must be rolled back: a savepoint of its
@@ -50,12 +55,14 @@ export class NewLinks {
     });
     insertLinks(pocket, links, saving.loadAfterMs);
     links.forEach(({ id }, at) => saveRemarks(pocket, id, entries[at]));
-    // In one go, and before a listener would do it in several.
-    indexSlice(pocket, LONG);
+    if (this.total <= MOST_INDEXED_AT_ONCE) indexSlice(pocket, LONG);
+    // Search's own listener would index them too, a few at a time.
+    const listeners = LISTENERS.filter((listener) => !search.listeners?.includes(listener));
+    const announce = (event: ItemEvent): void => listeners.forEach((listener) => listener(pocket, event));
     links.forEach(({ id: item }, at) => {
-      announce(pocket, { type: "saved", item, priority: "bulk" });
+      announce({ type: "saved", item, priority: "bulk" });
       const names = [...new Set(tags[at].map(({ name }) => name))];
-      if (names.length > 0) announce(pocket, { type: "tagged", item, tags: names, priority: "bulk" });
+      if (names.length > 0) announce({ type: "tagged", item, tags: names, priority: "bulk" });
     });
   }
 }

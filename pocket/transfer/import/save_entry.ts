@@ -15,6 +15,7 @@ import type { Folders } from "./folders.ts";
 import type { Entry, Note } from "./prepare.ts";
 
 const LONGEST_TITLE = 1000;
+const GAPS = /[\s\p{Cc}]+/gu;
 const LANGUAGE_REGION = /[-_]/;
 
 export interface Saving {
@@ -69,7 +70,9 @@ export function saveRemarks(pocket: Pocket, id: string, entry: Entry): void {
 
 /** What an entry says of its link. */
 export function factsOf(pocket: Pocket, entry: Entry): ItemChanges & Pick<Item, "edited" | "metadata"> {
-  const title = entry.title === entry.url ? undefined : entry.title?.slice(0, LONGEST_TITLE).toWellFormed();
+  const title = entry.title === entry.url
+    ? undefined
+    : entry.title?.slice(0, LONGEST_TITLE).replace(GAPS, " ").trim().toWellFormed();
   return {
     ...marksOf(pocket, entry),
     title,
