@@ -26,11 +26,18 @@ export function translations(): Map<string, Map<string, string>> {
   return languages;
 }
 
+/** Icons are read as they are needed, since pages use a few of the set's two thousand. */
+function readIcon(name: string): string {
+  const svg = Deno.readTextFileSync(new URL(import.meta.resolve(`lucide-static/icons/${name}.svg`)));
+  return svg.slice(svg.indexOf(">", svg.indexOf("<svg")) + 1, svg.lastIndexOf("</svg>")).replace(/\n */g, "");
+}
+
 /** Gives views and handlers the visitor's language and theme for the rest of the request. */
 export function visits(context: Context): MiddlewareHandler<AppEnv> {
   const catalogue = context.use(translations);
   const languages = [...catalogue.keys()];
   const { version } = context.use(staticAssets);
+  const icons = new Map<string, string>();
   return (c, next) => {
     const language = languages.find((known) => known === getCookie(c, "language")) ?? accepts(c, {
       header: "Accept-Language",
@@ -51,6 +58,7 @@ export function visits(context: Context): MiddlewareHandler<AppEnv> {
       messages: catalogue.get(language)!,
       theme: THEMES.find((theme) => theme === getCookie(c, "theme")) ?? "system",
       asset: (path) => `/static/${version}/${path}`,
+      iconShapes: (name) => icons.getOrInsertComputed(name, readIcon),
       picture: (url) => `/pictures/${pictureSignature(context, url)}?url=${encodeURIComponent(url.toWellFormed())}`,
     }, next);
   };

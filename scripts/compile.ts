@@ -7,7 +7,13 @@ const WORKER = /worker\.ts$/;
 /** What the code reads from disk. */
 const DATA = ["static", "locales", "samples", "pocket/settings/silence.wav"];
 /** Packages whose files are read, and that no module imports. */
-const PACKAGES = ["htmx.org", "bangumi-data", "@fontsource-variable/inter", "@fontsource-variable/jetbrains-mono"];
+const PACKAGES = [
+  "htmx.org",
+  "lucide-static",
+  "bangumi-data",
+  "@fontsource-variable/inter",
+  "@fontsource-variable/jetbrains-mono",
+];
 
 /** All that `deno compile` cannot find by following imports from `main.ts`. */
 export function embedded(): string[] {

@@ -38,6 +38,6 @@ Deno.test("all SQL is in store/", () => {
 Deno.test("only the guarded client opens connections", () => {
   const CONNECTION =
     /(?<![.#\w])fetch\(|Deno\.connect|import \{[^}]*\b(request|connect)\b[^}]*\} from "node:(https?|net|tls)"/;
-  assert.ok(holding(files, CONNECTION).includes("clients/http/transport.ts"));
+  assert.ok(holding(files, CONNECTION).includes("clients/http/socket.ts"));
   assert.deepEqual(holding(outside("clients/http/"), CONNECTION), []);
 });

@@ -19,6 +19,8 @@ export interface Visit {
   theme: Theme;
   /** The address of a file in `static/`. It changes when the file does. */
   asset(path: string): string;
+  /** What goes inside an icon's `svg` element. */
+  iconShapes(name: string): string;
   /** The address at which Tasca serves its own copy of a picture from another site. */
   picture(url: string): string;
 }

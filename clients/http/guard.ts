@@ -1,4 +1,3 @@
-import { lookup } from "node:dns/promises";
 import ipaddr from "ipaddr.js";
 import { messageOf, TascaError } from "../../model/errors.ts";
 
@@ -17,7 +16,10 @@ export function isPublicAddress(text: string): boolean {
   return address.range() === "unicast" && address.match(GLOBAL_IPV6);
 }
 
-const systemResolver: Resolver = async (hostname) => (await lookup(hostname, { all: true })).map((a) => a.address);
+const systemResolver: Resolver = async (hostname) => {
+  const { lookup } = await import("node:dns/promises");
+  return (await lookup(hostname, { all: true })).map(({ address }) => address);
+};
 
 /** Decides which addresses Tasca may connect to. */
 export class AddressGuard {

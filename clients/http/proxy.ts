@@ -5,7 +5,7 @@ import { type Duplex, pipeline } from "node:stream";
 import { messageOf, TascaError } from "../../model/errors.ts";
 import type { Http } from "./client.ts";
 import { bareHost } from "./guard.ts";
-import { pinnedTo } from "./transport.ts";
+import { pinnedTo } from "./socket.ts";
 
 export interface GuardedProxy extends AsyncDisposable {
   /** Such as `http://127.0.0.1:49152`. */
