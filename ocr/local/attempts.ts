@@ -29,7 +29,8 @@ export async function bestAttempt(models: Models, raster: Raster, ink: Ink): Pro
   const strokes = strokesOf(ink);
   const attempt = (letters: Letter[]): Attempt => ({ letters, glyphs: glyphsOf(ink, strokes, letters) });
   const unread = glyphsOf(ink, strokes, []);
-  if (!ink.plain || unread.length < 3) return attempt(await recognise(models, raster, ink.box, CAREFUL));
+  if (!ink.plain) return attempt(await readOverPicture(models, raster, ink.box));
+  if (unread.length < 3) return attempt(await recognise(models, raster, ink.box, CAREFUL));
   const quick = attempt(await recognise(models, raster, padded(fitted(ink, unread), 0, 0, raster), QUICK));
   const span = spanInDoubt(ink, quick);
   if (!span) return quick;
@@ -38,6 +39,16 @@ export async function bestAttempt(models: Models, raster: Raster, ink: Ink): Pro
   if (before.length && again.length) again[0].space = quick.letters[before.length]?.space ?? 0;
   const careful = attempt([...before, ...again, ...quick.letters.filter(({ x }) => x > right(span))]);
   return scoreOf(careful) >= 0.7 * scoreOf(quick) ? careful : quick;
+}
+
+/** No ink shows how tall the letters are. In a loose box they come out too narrow for the network, which skips some. */
+async function readOverPicture(models: Models, raster: Raster, box: Box): Promise<Letter[]> {
+  const first = await recognise(models, raster, box, CAREFUL);
+  const weak = (letters: Letter[]): number =>
+    letters.filter(({ confidence, unread }) => confidence * (1 - unread) < GOOD_ENOUGH).length;
+  if (box.width < 4 * box.height || weak(first) < 3) return first;
+  const closer = await recognise(models, raster, padded(box, 0, -0.15 * box.height, raster), CAREFUL);
+  return closer.length >= first.length && weak(closer) < weak(first) ? closer : first;
 }
 
 /** The part of the line from its first word in doubt to its last, cut in the middle of a space. */

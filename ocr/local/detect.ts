@@ -12,8 +12,8 @@ const OTHER_PIXELS = 640_000;
 const MOST_COLUMNS = 1920;
 /** These bound the work that a picture of an absurd shape can cause. */
 const [SMALLEST_TEXT, SLIVER_SHAPE, MOST_PIXELS] = [8, 500, 16e6];
-/** The network's memory grows with its input, so a larger one is taken in bands. */
-const BAND_PIXELS = 700_000;
+/** The network's memory grows with its input, so one larger than the first size is taken in bands of the second. */
+const [WHOLE_PIXELS, BAND_PIXELS] = [700_000, 400_000];
 const BAND_MARGIN = 32;
 /** The network marks only the core of a line. This is how far the line reaches beyond it. */
 const UNCLIP = 1.6;
@@ -43,8 +43,10 @@ async function detectAt(models: Models, raster: Raster, columns: number): Promis
     const core = { x: blob.x * across, y: blob.y * down, width: blob.width * across, height: blob.height * down };
     return padded(core, margin * across, margin * down, raster);
   });
-  const thin = blobs.filter((blob) => blob.height <= THIN_CORE).length;
-  return { boxes, tooSmall: !blobs.length || thin > Math.max(3, blobs.length / 3) };
+  // Specks, which any photograph gives, say nothing about the size of the text.
+  const cores = blobs.filter((blob) => blob.width > 2 * THIN_CORE);
+  const thin = cores.filter((core) => core.height <= THIN_CORE).length;
+  return { boxes, tooSmall: !cores.length || thin > Math.max(3, cores.length / 3) };
 }
 
 function inWholeCells(side: number): number {
@@ -54,7 +56,7 @@ function inWholeCells(side: number): number {
 /** How likely each pixel is to lie in text. Bands are joined as maps, so a line across a seam is found once. */
 async function textMap(models: Models, raster: Raster, width: number, height: number): Promise<Float32Array> {
   const map = new Float32Array(width * height);
-  const rows = inWholeCells(BAND_PIXELS / width);
+  const rows = width * height <= WHOLE_PIXELS ? height : inWholeCells(BAND_PIXELS / width);
   const down = raster.height / height;
   for (let top = 0; top < height; top += rows) {
     const [from, to] = [Math.max(0, top - BAND_MARGIN), Math.min(height, top + rows + BAND_MARGIN)];

@@ -1,11 +1,11 @@
-import type { Box, Word } from "../../model/reading.ts";
+import type { Word } from "../../model/reading.ts";
 import { withDoubts } from "../layout/doubt.ts";
 import type { Raster } from "../picture/raster.ts";
 import { bestAttempt } from "./attempts.ts";
 import { checkDigits } from "./repair/digits.ts";
 import { fractionsIn } from "./repair/fractions.ts";
 import { type Glyph, glyphsOf } from "./ink/glyphs.ts";
-import { type Ink, inkOf } from "./ink/ink.ts";
+import type { Ink } from "./ink/ink.ts";
 import { restoreMarks } from "./repair/marks.ts";
 import type { Models } from "./models.ts";
 import { readOnly } from "./ink/redraw.ts";
@@ -13,8 +13,7 @@ import { lookAgainAtDigits } from "./repair/second_look.ts";
 import { wordsOf } from "./words.ts";
 
 /** The words in one box of text: what the model reads, corrected and checked against the ink. */
-export async function readBox(models: Models, raster: Raster, box: Box): Promise<Word[]> {
-  const ink = inkOf(raster, box);
+export async function readBox(models: Models, raster: Raster, ink: Ink): Promise<Word[]> {
   const { letters, glyphs: first } = await bestAttempt(models, raster, ink);
   const fractions = await fractionsIn(models, ink, first);
   const glyphs = fractions.length ? await withFractions(models, ink, first, fractions) : first;

@@ -6,6 +6,7 @@ import { type Letter, SURE } from "./recognise.ts";
 import { splitAtSpaces } from "./spaces.ts";
 
 const FIGURES_AND_UNIT = /^[\dO][\dO.,]+(?:k?g|[mcd]?l)?\W?$/i;
+const ZERO_THEN_LETTERS = /^0\p{L}{2}/u;
 const DIGIT = /\d/;
 const POSSIBLY_UNREAD = 0.2;
 
@@ -15,6 +16,7 @@ export function wordsOf(ink: Ink, letters: Letter[], glyphs: Glyph[]): Word[] {
   const homes = new Map(measured.flatMap((glyph) => glyph.letters.map((letter) => [letter, glyph] as const)));
   return splitAtSpaces(letters, measured).map((word) => {
     if (FIGURES_AND_UNIT.test(textOf(word))) restoreZeros(word, homes);
+    else if (ZERO_THEN_LETTERS.test(textOf(word)) && isNarrow(homes.get(word[0])) === false) word[0].text = "O";
     const chances = word.map(({ confidence, unread }, index) => Math.min(confidence, index ? 1 - unread : 1));
     return {
       text: textOf(word),
@@ -39,12 +41,13 @@ function boxOf(ink: Ink, word: Letter[], homes: Map<Letter, Glyph>): Box {
   return boxBetween(left, ink.box.y, end, bottom(ink.box));
 }
 
-/** A zero is a narrower oval than the letter. */
 function restoreZeros(word: Letter[], homes: Map<Letter, Glyph>): void {
-  for (const letter of word.filter(({ text }) => text === "O")) {
-    const glyph = homes.get(letter);
-    if (glyph && glyph.width < 0.78 * glyph.height) letter.text = "0";
-  }
+  for (const letter of word) if (letter.text === "O" && isNarrow(homes.get(letter))) letter.text = "0";
+}
+
+/** A zero is a narrower oval than the letter. Without a glyph there is no telling. */
+function isNarrow(oval?: Glyph): boolean | undefined {
+  return oval && oval.width < 0.78 * oval.height;
 }
 
 function isInDoubt(letter: Letter, index: number, word: Letter[]): boolean {

@@ -14,6 +14,8 @@ interface Taps {
   weights: Float32Array;
 }
 
+const PER_LEVEL = 2 / 255;
+
 /** `box` scaled to `width` by `height`, as the models take it: blue, green and red planes of values from -1 to 1. */
 export function planesOf(raster: Raster, box: Box, width: number, height: number): Float32Array {
   const [across, down] = [tapsFor(box.width, width), tapsFor(box.height, height)];
@@ -21,32 +23,39 @@ export function planesOf(raster: Raster, box: Box, width: number, height: number
   const row = new Float32Array(3 * box.width);
   for (let y = 0; y < height; y++) {
     row.fill(0);
-    for (let tap = 0; tap < down.count; tap++) {
-      const weight = down.weights[y * down.count + tap];
-      if (weight) addRow(row, raster.data, 3 * ((box.y + down.firsts[y] + tap) * raster.width + box.x), weight / 127.5);
+    for (let tap = 0; tap < down.count; tap += 2) {
+      const start = 3 * ((box.y + down.firsts[y] + tap) * raster.width + box.x);
+      const isPair = tap + 1 < down.count;
+      const [upper, lower] = [down.weights[y * down.count + tap], isPair ? down.weights[y * down.count + tap + 1] : 0];
+      if (upper || lower) addRows(row, raster.data, start, isPair ? start + 3 * raster.width : start, upper, lower);
     }
     scaleRow(row, across, planes, y * width);
   }
   return planes;
 }
 
-function addRow(row: Float32Array, data: Uint8Array, start: number, weight: number): void {
-  for (let at = 0; at < row.length; at++) row[at] += weight * data[start + at];
+/** Two rows and a whole pixel a turn, because this loop sees every pixel several times. */
+function addRows(row: Float32Array, data: Uint8Array, a: number, b: number, weightA: number, weightB: number): void {
+  for (let at = 0, end = row.length; at < end; at += 3, a += 3, b += 3) {
+    row[at] += weightA * data[a] + weightB * data[b];
+    row[at + 1] += weightA * data[a + 1] + weightB * data[b + 1];
+    row[at + 2] += weightA * data[a + 2] + weightB * data[b + 2];
+  }
 }
 
 function scaleRow(row: Float32Array, { count, firsts, weights }: Taps, planes: Float32Array, start: number): void {
   const plane = planes.length / 3;
   for (let x = 0, tap = 0; x < firsts.length; x++) {
-    let red = -1, green = -1, blue = -1;
+    let red = 0, green = 0, blue = 0;
     for (let at = 3 * firsts[x], end = tap + count; tap < end; tap++, at += 3) {
       const weight = weights[tap];
       red += weight * row[at];
       green += weight * row[at + 1];
       blue += weight * row[at + 2];
     }
-    planes[start + x] = blue;
-    planes[start + plane + x] = green;
-    planes[start + 2 * plane + x] = red;
+    planes[start + x] = blue * PER_LEVEL - 1;
+    planes[start + plane + x] = green * PER_LEVEL - 1;
+    planes[start + 2 * plane + x] = red * PER_LEVEL - 1;
   }
 }
 

@@ -11,9 +11,16 @@ export function imageOf({ data, width, height }: Raster): Sharp {
   return sharp(data, { raw: { width, height, channels: 3 } });
 }
 
-export function thumbnailOf(raster: Raster): Promise<Uint8Array> {
-  return topOf(raster).resize({ width: THUMBNAIL_WIDTH, withoutEnlargement: true })
-    .webp({ quality: 75, effort: 0 }).toBuffer();
+/** Both come from one reduced copy, because reducing is most of the cost of each. */
+export async function likenessesOf(raster: Raster): Promise<{ thumbnail: Uint8Array; fingerprint: string }> {
+  const { data, info: { width, height } } = await imageOf(raster)
+    .resize({ width: THUMBNAIL_WIDTH, withoutEnlargement: true, kernel: "cubic" })
+    .raw().toBuffer({ resolveWithObject: true });
+  const small = { data, width, height };
+  return {
+    thumbnail: await topOf(small).webp({ quality: 75, effort: 0 }).toBuffer(),
+    fingerprint: await fingerprintOf(small),
+  };
 }
 
 export function previewOf(raster: Raster): Promise<Uint8Array> {
@@ -27,7 +34,7 @@ export function jpegOf(raster: Raster): Promise<Uint8Array> {
 }
 
 /** A difference hash: one bit for each cell of a grid, set when the cell is clearly lighter than the next. */
-export async function fingerprintOf(raster: Raster): Promise<string> {
+async function fingerprintOf(raster: Raster): Promise<string> {
   const cells = await imageOf(raster).resize(HASH_SIDE + 1, HASH_SIDE, { fit: "fill" }).greyscale().raw().toBuffer();
   let bits = "";
   for (let at = 0; at < cells.length; at++) {

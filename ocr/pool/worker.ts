@@ -13,7 +13,12 @@ const perform = createWorkshop({ threads: Number(Deno.env.get("TASCA_OCR_THREADS
 process.on("disconnect", () => Deno.exit());
 // Ctrl-C reaches every process of the terminal. The parent decides whether the image in hand is finished.
 process.on("SIGINT", () => {});
-process.on("message", async (task: Task) => send({ ...await outcomeOf(task), residentBytes: Deno.memoryUsage().rss }));
+process.on("message", async (task: Task) => {
+  const outcome = await outcomeOf(task);
+  // The collector does not see a decoder's memory, and would let several pictures pile up.
+  (globalThis as { gc?: () => void }).gc?.();
+  send({ ...outcome, residentBytes: Deno.memoryUsage().rss });
+});
 
 function giveSignOfLife(): void {
   if (performance.now() - lastSign < SIGN_INTERVAL_MS) return;

@@ -97,8 +97,14 @@ function start({ entry, threads }: WorkerOptions): ChildProcess {
     stdio: ["ignore", "ignore", "ignore", "ipc"],
     serialization: "advanced",
     windowsHide: true,
-    // glibc otherwise keeps a heap for each of the decoder's threads.
-    env: { ...process.env, TASCA_OCR_THREADS: String(threads), MALLOC_ARENA_MAX: "2", DENO_NO_UPDATE_CHECK: "1" },
+    env: {
+      ...process.env,
+      TASCA_OCR_THREADS: String(threads),
+      // glibc otherwise keeps a heap for each of the decoder's threads.
+      MALLOC_ARENA_MAX: "2",
+      DENO_V8_FLAGS: "--expose-gc,--max-semi-space-size=4",
+      DENO_NO_UPDATE_CHECK: "1",
+    },
   };
   // A compiled binary has no `run` command, but `fork` makes it start at another of its embedded modules.
   if (Deno.build.standalone) return fork(entry, options);

@@ -4,7 +4,7 @@ import type { ModelOptions, Models } from "../local/models.ts";
 import { decode, needsConverting } from "../picture/decode.ts";
 import { loadQrReader, qrCodesIn } from "../picture/qr_codes.ts";
 import type { Raster } from "../picture/raster.ts";
-import { fingerprintOf, jpegOf, previewOf, thumbnailOf } from "../picture/renditions.ts";
+import { jpegOf, likenessesOf, previewOf } from "../picture/renditions.ts";
 import { slicesOf } from "../picture/slices.ts";
 import { takenAt } from "../picture/taken_at.ts";
 import type { Examined, Results, Task } from "./messages.ts";
@@ -39,9 +39,8 @@ export function createWorkshop(options: ModelOptions): (task: Task) => Promise<R
       height,
       slices: task.kind === "slice" ? await slicesOf(raster) : [],
       takenAt: await takenAt(task.bytes),
-      thumbnail: await thumbnailOf(raster),
       display: needsConverting(task.bytes) ? await jpegOf(raster) : null,
-      fingerprint: await fingerprintOf(raster),
+      ...await likenessesOf(raster),
     };
   }
 

@@ -1,6 +1,6 @@
 import { bottom } from "../../layout/boxes.ts";
 import { restoreAccents } from "./accents.ts";
-import { capitalHeight, type Glyph } from "../ink/glyphs.ts";
+import { capitalHeight, type Glyph, inkPerRow } from "../ink/glyphs.ts";
 import type { Ink } from "../ink/ink.ts";
 import { LIKELY_SPACE } from "../spaces.ts";
 
@@ -16,20 +16,41 @@ export function restoreMarks(ink: Ink, glyphs: Glyph[]): void {
   restoreBullet(glyphs);
   restoreRing(glyphs);
   restoreGrams(glyphs);
-  if (ink.plain) restoreCase(glyphs);
+  if (!ink.plain) return;
+  restoreCase(glyphs);
+  restoreStems(ink, glyphs);
+}
+
+/** An l is sometimes read as an i, but rises above the small letters with no break under a dot. */
+function restoreStems(ink: Ink, glyphs: Glyph[]): void {
+  const small = smallHeight(glyphs);
+  for (const glyph of glyphs.filter(isSingle)) {
+    const [letter] = glyph.letters;
+    if (letter.text !== "i" || !small || glyph.height < 1.25 * small) continue;
+    const rows = inkPerRow(ink, glyph);
+    const neck = Math.min(...rows.slice(0.1 * glyph.height + 1, 0.4 * glyph.height));
+    if (neck > 0.9 * rows[Math.floor(0.6 * glyph.height)]) letter.text = "l";
+  }
+}
+
+function isSingle({ letters, parts }: Glyph): boolean {
+  return letters.length === 1 && parts.length === 1;
+}
+
+/** The height of the line's small letters, if it has enough of them to tell. */
+function smallHeight(glyphs: Glyph[]): number | undefined {
+  const heights = glyphs.filter((glyph) => isSingle(glyph) && SURELY_SMALL.test(glyph.letters[0].text))
+    .map(({ height }) => height).sort((a, b) => a - b);
+  return heights.length < 2 ? undefined : heights[heights.length >> 1];
 }
 
 /** Some capitals differ from their small letters only in size. */
 function restoreCase(glyphs: Glyph[]): void {
-  const single = glyphs.filter(({ letters, parts }) => letters.length === 1 && parts.length === 1);
-  const small = single.filter(({ letters }) => SURELY_SMALL.test(letters[0].text)).map(({ height }) => height).sort((
-    a,
-    b,
-  ) => a - b);
-  if (small.length < 2) return;
-  for (const { letters: [letter], height } of single) {
+  const small = smallHeight(glyphs);
+  if (!small) return;
+  for (const { letters: [letter], height } of glyphs.filter(isSingle)) {
     if (!SAME_IN_BOTH_CASES.test(letter.text) || letter.confidence > 0.97) continue;
-    const size = height / small[small.length >> 1];
+    const size = height / small;
     if (size > 1.2 && size < 1.6) letter.text = letter.text.toUpperCase();
     else if (size < 1.1) letter.text = letter.text.toLowerCase();
   }
