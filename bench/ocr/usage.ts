@@ -1,8 +1,14 @@
 export interface Usage {
   wallSeconds: number;
   cpuSeconds: number;
-  /** The most memory that this process and its children held together. */
+  /** The most memory that the command and its children held together. */
   peakMb: number;
+}
+
+export interface Finished extends Usage {
+  stdout: string;
+  stderr: string;
+  success: boolean;
 }
 
 const SAMPLE_MS = 200;
@@ -10,28 +16,28 @@ const TICKS_PER_SECOND = 100;
 // This counts shared libraries in each process. The proportional size is too costly to sample during a timing.
 const RESIDENT_SIZE = /^VmRSS:\s+(\d+)/m;
 
-/** What `work` costs this process and its children, which must have ended when it resolves. Linux only. */
-export async function usageOf(work: () => Promise<unknown>): Promise<Usage> {
-  const [wall, cpu] = [performance.now(), cpuSeconds()];
+/** Runs a command to its end, and gives what it and its children cost. Linux only. */
+export async function measured(command: string, args: string[], env?: Record<string, string>): Promise<Finished> {
+  const [wall, cpu] = [performance.now(), childrenCpuSeconds()];
+  const child = new Deno.Command(command, { args, env, stdin: "null", stdout: "piped", stderr: "piped" }).spawn();
   let peakMb = 0;
-  const sampler = setInterval(() => peakMb = Math.max(peakMb, megabytesOf(Deno.pid)), SAMPLE_MS);
-  try {
-    await work();
-  } finally {
-    clearInterval(sampler);
-  }
-  return { wallSeconds: (performance.now() - wall) / 1000, cpuSeconds: cpuSeconds() - cpu, peakMb };
+  const sampler = setInterval(() => peakMb = Math.max(peakMb, megabytesOf(child.pid)), SAMPLE_MS);
+  const output = await child.output().finally(() => clearInterval(sampler));
+  const [wallSeconds, cpuSeconds] = [(performance.now() - wall) / 1000, childrenCpuSeconds() - cpu];
+  const [stdout, stderr] = [output.stdout, output.stderr].map((bytes) => new TextDecoder().decode(bytes));
+  return { wallSeconds, cpuSeconds, peakMb, stdout, stderr, success: output.success };
 }
 
-function cpuSeconds(): number {
-  // After the command's name, these are the user and system ticks of the process and of its ended children.
-  const ticks = Deno.readTextFileSync("/proc/self/stat").split(") ")[1].split(" ").slice(11, 15);
+function childrenCpuSeconds(): number {
+  // After the command's name, these are the user and system ticks of the children that have ended.
+  const ticks = Deno.readTextFileSync("/proc/self/stat").split(") ")[1].split(" ").slice(13, 15);
   return ticks.reduce((sum, count) => sum + Number(count), 0) / TICKS_PER_SECOND;
 }
 
-function megabytesOf(pid: number): number {
+/** What a process and its children hold now. */
+export function megabytesOf(pid: number): number {
   try {
-    const own = Number(RESIDENT_SIZE.exec(Deno.readTextFileSync(`/proc/${pid}/status`))?.[1] ?? 0) / 1000;
+    const own = Number(RESIDENT_SIZE.exec(Deno.readTextFileSync(`/proc/${pid}/status`))?.[1] ?? 0) * 1024 / 1e6;
     const children = Deno.readTextFileSync(`/proc/${pid}/task/${pid}/children`).split(" ").filter(Boolean);
     return children.reduce((sum, child) => sum + megabytesOf(Number(child)), own);
   } catch {

@@ -1,11 +1,10 @@
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { startAniList } from "../anilist_stand_in.ts";
 import type { BenchOptions, Figure } from "../figure.ts";
-import { catalogueNames, idOf, jsonLines, labelsOf, SETS } from "../screenshots/labels.ts";
+import { catalogueNames, idOf, labelsOf, SETS } from "../screenshots/labels.ts";
 import { figuresOf, marksOf, type Outcome } from "../screenshots/score.ts";
+import { scratchPocket } from "../screenshots/scratch_pocket.ts";
 
-const MAIN = fileURLToPath(new URL("../../main.ts", import.meta.url));
 const IMAGE = /\.(?:png|jpe?g)$/;
 const NOTHING: Outcome = { content_type: "unknown", urls: [], anime: [], recipe: null, text: "" };
 
@@ -28,18 +27,7 @@ export async function run({ corpus }: BenchOptions): Promise<Figure[]> {
 
 /** Runs the command on an empty pocket, and gives its result for each image by the image's id. */
 async function digest(folder: string, aniList: string): Promise<Map<string, Outcome>> {
-  const scratch = await Deno.makeTempDir({ prefix: "tasca-bench-" });
-  try {
-    const config = join(scratch, "config.yaml");
-    await Deno.writeTextFile(config, `anilist:\n  base_url: ${aniList}\n`);
-    const flags = ["--json", "--no-follow", "--data", join(scratch, "data"), "--config", config];
-    const { stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-      args: ["run", "-A", MAIN, "digest", folder, ...flags, "--output-dir", join(scratch, "output")],
-    }).output();
-    const results = jsonLines<Outcome & { input: string }>(new TextDecoder().decode(stdout));
-    if (!results.length) throw new Error(`digest printed nothing for ${folder}: ${new TextDecoder().decode(stderr)}`);
-    return new Map(results.filter(({ input }) => IMAGE.test(input)).map((result) => [idOf(result.input), result]));
-  } finally {
-    await Deno.remove(scratch, { recursive: true });
-  }
+  await using pocket = await scratchPocket(aniList);
+  const { results } = await pocket.digest([folder]);
+  return new Map(results.filter(({ input }) => IMAGE.test(input)).map((result) => [idOf(result.input), result]));
 }
