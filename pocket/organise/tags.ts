@@ -1,5 +1,6 @@
 import { TascaError } from "../../model/errors.ts";
 import type { Tag, TagChanges } from "../../model/organising.ts";
+import { moveSpellings } from "../../store/enrich/spellings.ts";
 import {
   deleteTagRow,
   findTagByName,
@@ -84,6 +85,7 @@ function moveBranch(pocket: Pocket, root: TagRecord, name: string): string {
 
 function absorb(pocket: Pocket, kept: TagRecord, gone: TagRecord): void {
   for (const tagging of taggingsOf(pocket, gone.id)) insertTagging(pocket, { ...tagging, tag_id: kept.id });
+  moveSpellings(pocket, gone.id, kept.id);
   deleteTagRow(pocket, gone.id);
   saveTag(pocket, {
     ...kept,

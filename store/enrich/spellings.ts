@@ -3,7 +3,7 @@ import type { Scope } from "../scope.ts";
 /** A name that one of the person's tags has or once had. */
 export interface Spelling {
   key: string;
-  /** The tag's present name. Null if it was deleted, or merged into another. */
+  /** The tag's present name. Null if it was deleted. */
   name: string | null;
   /** Whether the person has put the tag on something themselves, or made it and left it empty. */
   own: number;
@@ -18,6 +18,11 @@ export function unkeyedSpellings({ db, owner }: Scope): string[] {
 
 export function setSpellingKey({ db, owner }: Scope, name: string, key: string): void {
   db.run("UPDATE tag_spellings SET key = ? WHERE owner = ? AND name = ?", key, owner, name);
+}
+
+/** Makes the names that one tag has had lead to another. */
+export function moveSpellings({ db, owner }: Scope, fromId: string, toId: string): void {
+  db.run("UPDATE tag_spellings SET tag_id = ? WHERE tag_id = ? AND owner = ?", toId, fromId, owner);
 }
 
 /** The spellings with these keys, the one to prefer first: in use, the person's own, then the most used. */

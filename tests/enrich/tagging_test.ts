@@ -6,7 +6,7 @@ import { createItem } from "../../pocket/items/create.ts";
 import { finishJobs } from "../../pocket/jobs/finish.ts";
 import { editItem } from "../../pocket/organise/edit.ts";
 import { tagItem, untagItem } from "../../pocket/organise/tagging.ts";
-import { changeTag, createTag, deleteTag } from "../../pocket/organise/tags.ts";
+import { changeTag, createTag, deleteTag, mergeTags } from "../../pocket/organise/tags.ts";
 import { changePreferences } from "../../pocket/preferences.ts";
 import { getItem } from "../../store/items.ts";
 import { countJobs } from "../../store/jobs.ts";
@@ -110,6 +110,13 @@ Deno.test("a deleted tag is suggested but not made again", async () => {
   deleteTag(pocket, findTagByName(pocket, "python")!.id);
   const { id, tags } = await save(pocket, PYTHON);
   assert.deepEqual([tags, suggested(pocket, id)[0]], [[], "python"]);
+});
+
+Deno.test("a tag that was merged away leads to the one that took it in", async () => {
+  await using pocket = await testPocket();
+  await save(pocket, PYTHON);
+  mergeTags(pocket, findTagByName(pocket, "python")!.id, createTag(pocket, { name: "snakes" }).id);
+  assert.deepEqual((await save(pocket, PYTHON)).tags, ["snakes"]);
 });
 
 Deno.test("the blocklist covers other spellings and the tags below", async () => {
