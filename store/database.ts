@@ -15,6 +15,8 @@ export class Database {
   readonly sqlite: DatabaseSync;
   readonly #statements = new Map<string, StatementSync>();
   #depth = 0;
+  /** The fault that made SQLite roll back the transaction that is still in hand. */
+  #undoneBy: unknown;
 
   constructor(readonly path: string, { readOnly = false }: { readOnly?: boolean } = {}) {
     this.sqlite = this.#explained(() => new DatabaseSync(path, { readOnly, allowExtension: true }));
@@ -60,7 +62,7 @@ export class Database {
       if (this.sqlite.isTransaction) this.exec(outermost ? "ROLLBACK" : "ROLLBACK TO inner; RELEASE inner");
       throw error;
     } finally {
-      this.#depth--;
+      if (--this.#depth === 0) this.#undoneBy = undefined;
     }
   }
 
@@ -81,10 +83,14 @@ export class Database {
   }
 
   #explained<Result>(work: () => Result): Result {
+    // A caller that catches the fault and goes on would otherwise commit its remaining steps one by one.
+    if (this.#undoneBy) throw this.#undoneBy;
     try {
       return work();
-    } catch (error) {
-      throw storageError(error, this.path);
+    } catch (cause) {
+      const error = storageError(cause, this.path);
+      if (this.#depth > 0 && !this.sqlite.isTransaction) this.#undoneBy = error;
+      throw error;
     }
   }
 }

@@ -31,6 +31,7 @@ export class FileStore {
       await Deno.mkdir(dirname(path), { recursive: true });
       await writeDurably(partial, bytes);
       await Deno.rename(partial, path);
+      await syncFolder(dirname(path));
       return hash;
     } catch (error) {
       await Deno.remove(partial).catch(() => {});
@@ -65,4 +66,11 @@ async function writeDurably(path: string, bytes: Uint8Array): Promise<void> {
   using file = await Deno.open(path, { write: true, createNew: true });
   for (let written = 0; written < bytes.length;) written += await file.write(bytes.subarray(written));
   await file.syncData();
+}
+
+/** A file's new name survives a power cut only once its folder is on disk too. */
+async function syncFolder(path: string): Promise<void> {
+  // Windows, and some network file systems, cannot do this.
+  using folder = await Deno.open(path).catch(() => null);
+  await folder?.sync().catch(() => {});
 }

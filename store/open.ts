@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { TascaError } from "../model/errors.ts";
 import { Database } from "./database.ts";
@@ -24,7 +25,7 @@ export function openDatabase(dataDir: string, migrations: readonly string[] = MI
       );
     }
     useWriteAheadLog(db);
-    if (version < migrations.length) migrate(db, version, migrations);
+    if (version < migrations.length) migrate(db, migrations);
     return db;
   } catch (error) {
     db.close();
@@ -50,20 +51,30 @@ function useWriteAheadLog(db: Database): void {
   }
 }
 
-function migrate(db: Database, from: number, migrations: readonly string[]): void {
-  if (from > 0) keepCopy(db, from);
+function migrate(db: Database, migrations: readonly string[]): void {
   db.transaction(() => {
     // Asked again under the lock, because another process may have got there first.
-    for (const sql of migrations.slice(formatVersion(db))) db.exec(sql);
+    const from = formatVersion(db);
+    if (from >= migrations.length) return;
+    if (from > 0) keepCopy(db.path, from);
+    for (const sql of migrations.slice(from)) db.exec(sql);
     db.exec(`PRAGMA user_version = ${migrations.length}`);
   });
 }
 
 /** Migrations never touch the stored files, so the database alone is a whole backup. */
-function keepCopy(db: Database, version: number): void {
-  const copy = join(dirname(db.path), "backups", `before-upgrade-from-format-${version}.db`);
-  const partial = `${copy}.${crypto.randomUUID()}.part`;
+function keepCopy(path: string, version: number): void {
+  const copy = join(dirname(path), "backups", `before-upgrade-from-format-${version}.db`);
+  const partial = `${copy}.part`;
   Deno.mkdirSync(dirname(copy), { recursive: true });
-  db.run("VACUUM INTO ?", partial);
-  Deno.renameSync(partial, copy);
+  rmSync(partial, { force: true });
+  // The connection that holds the lock is in a transaction, where SQLite makes no copy.
+  const reader = new Database(path, { readOnly: true });
+  try {
+    reader.run("VACUUM INTO ?", partial);
+    Deno.renameSync(partial, copy);
+  } finally {
+    reader.close();
+    rmSync(partial, { force: true });
+  }
 }

@@ -12,7 +12,7 @@ const IDLE_MS = 30_000;
 export interface PageReader {
   /** Throws a `PageError`: `blocked` for a wall, `bad_reply` for a shell that needs scripts, or `not_found`. */
   read(page: Page): Promise<Loaded>;
-  /** Waits for the pages in hand, then stops the worker. A later `read` starts another. */
+  /** Stops the worker at once, failing the pages in hand. A later `read` starts another. */
   close(): Promise<void>;
 }
 
@@ -31,6 +31,7 @@ export function createPageReader(
   let worker: Worker | undefined;
   let idleTimer: ReturnType<typeof setTimeout> | undefined;
   let queue: Promise<unknown> = Promise.resolve();
+  let closings = 0;
 
   function start(): Worker {
     const started = new Worker(new URL("./page_worker.ts", import.meta.url));
@@ -65,13 +66,22 @@ export function createPageReader(
     throw new PageError(result.code, result.message, result.preview);
   }
 
-  function inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const done = queue.then(task);
+  function read(page: Page): Promise<Loaded> {
+    const asked = closings;
+    const done = queue.then(() => {
+      if (closings !== asked) throw new TascaError("unavailable", "Tasca stopped before the page was read.");
+      return readNow(page);
+    });
     queue = done.catch(() => {});
     return done;
   }
 
-  return { read: (page) => inTurn(() => readNow(page)), close: () => inTurn(stop) };
+  async function close(): Promise<void> {
+    closings++;
+    await stop();
+  }
+
+  return { read, close };
 }
 
 async function ask(worker: Worker, job: PageJob, timeLimitMs: number): Promise<PageResult> {

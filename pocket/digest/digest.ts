@@ -102,7 +102,9 @@ export function resultOf(pocket: Pocket, input: string, id: string, isNew: boole
   const { kind, state, error, title, text } = getItem(pocket, id);
   const extraction = extractionOf(pocket, id);
   // Work that waits only because Tasca is offline has not failed.
-  const failed = state === "failed" || (error !== null && !pocket.offline && isNew);
+  const waitsToGoOnline = (): boolean =>
+    jobsFlowingFrom(pocket, id).some((job) => job.item_id === id && job.error_code === "offline");
+  const failed = state === "failed" || (error !== null && isNew && !waitsToGoOnline());
   return {
     input,
     id,

@@ -22,6 +22,15 @@ interface Entry {
   id: string;
 }
 
+/** A line that a crash or a full disk cut short is no entry. */
+function wholeEntry(line: string): Entry[] {
+  try {
+    return [JSON.parse(line)];
+  } catch {
+    return [];
+  }
+}
+
 /** Writes the files of `digest --output`. It remembers earlier runs into the same folder. */
 export class OutputFolder {
   readonly #entries = new Map<string, Entry>();
@@ -33,8 +42,8 @@ export class OutputFolder {
     this.#onDisk(() => {
       Deno.mkdirSync(path, { recursive: true });
       Deno.writeTextFileSync(join(path, LEDGER), "", { append: true });
-      for (const line of Deno.readTextFileSync(join(path, LEDGER)).split("\n")) {
-        if (line.startsWith("{") && line.endsWith("}")) this.#remember(JSON.parse(line));
+      for (const entry of Deno.readTextFileSync(join(path, LEDGER)).split("\n").flatMap(wholeEntry)) {
+        this.#remember(entry);
       }
     });
   }

@@ -13,6 +13,8 @@ export function choreLoop(context: Context): { close(): void } {
   const pocket = context.pocket();
   const keyOf = (chore: Chore): string => `chore.${chore.name}`;
   const lastRun = new Map(CHORES.map((chore) => [chore, readSetting<number>(pocket, keyOf(chore)) ?? 0]));
+  /** What each failing chore last said, so that a lasting fault is told once. */
+  const faults = new Map<Chore, string>();
   let closed = false;
 
   async function runIfDue(chore: Chore): Promise<void> {
@@ -22,8 +24,11 @@ export function choreLoop(context: Context): { close(): void } {
     try {
       await (await chore.module()).run(context);
       if (chore.everyMs >= REMEMBERED_FROM_MS) writeSetting(pocket, keyOf(chore), now);
+      faults.delete(chore);
     } catch (error) {
-      if (!closed) context.warn(`${chore.name}: ${messageOf(error)}`);
+      const fault = `${chore.name}: ${messageOf(error)}`;
+      if (!closed && fault !== faults.get(chore)) context.warn(fault);
+      faults.set(chore, fault);
     } finally {
       lastRun.set(chore, now);
     }

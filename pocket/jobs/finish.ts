@@ -30,7 +30,7 @@ export async function finishJobs(
       jobs.some((job) => job.state === "running") ||
       queued.some((job) => !job.error && job.run_at < now + SHORT_WAIT_MS)
     ) {
-      runner.leases.freeAbandoned();
+      runner.recover();
       await sleep(POLL_MS);
     } else return;
   }

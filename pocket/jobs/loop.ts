@@ -9,6 +9,8 @@ import { jobRunner } from "./runner.ts";
 
 /** How often to look for jobs that have come due or were queued by another process. */
 const LOOK_EVERY_MS = 1000;
+/** A lasting fault is met at every look, and the log may be on the disk that is full. */
+const WARN_AGAIN_MS = 600_000;
 
 /** Keeps running every owner's due jobs until the context closes. Start it with `context.use(jobLoop)`. */
 export function jobLoop(context: Context): { close(): void } {
@@ -33,7 +35,7 @@ export function jobLoop(context: Context): { close(): void } {
   function look(): void {
     planned = undefined;
     try {
-      runner.leases.freeAbandoned();
+      runner.recover();
       const owners = listOwners(context.db);
       // One job a lane each time round leaves the thread free to answer requests in between.
       const started = [...lanes].filter(([lane, kinds]) => runner.hasRoom(lane) && startOne(lane, kinds, owners));
@@ -49,9 +51,13 @@ export function jobLoop(context: Context): { close(): void } {
 
   // After a fault of the queue itself, such as a full disk, wait for the next regular look.
   let resting = false;
+  let warned = { message: "", at: 0 };
   function report(error: unknown): void {
     resting = true;
-    if (!runner.closed) context.warn(messageOf(error));
+    const [message, at] = [messageOf(error), context.now().getTime()];
+    if (runner.closed || (message === warned.message && at - warned.at < WARN_AGAIN_MS)) return;
+    warned = { message, at };
+    context.warn(message);
   }
 
   const timer = setInterval(() => {

@@ -14,15 +14,17 @@ const MOST_STARTS = 12;
 
 /** Runs jobs, within each lane's limit. The server's loop and the CLI's waiting both go through it. */
 export class Runner {
-  readonly leases: Leases;
   readonly #context: Context;
+  readonly #leases: Leases;
   readonly #running = new Map<Lane, number>();
   readonly #waiting = new Map<Lane, (() => void)[]>();
+  /** How jobs ended, where that could not be written down at the time, as on a full disk. */
+  readonly #unrecorded = new Set<() => void>();
   #closed = false;
 
   constructor(context: Context) {
     this.#context = context;
-    this.leases = new Leases(context);
+    this.#leases = new Leases(context);
     if (!context.offline) wakeOfflineJobs(context.db, context.now().getTime());
   }
 
@@ -46,7 +48,7 @@ export class Runner {
     }
     this.#running.set(lane, (this.#running.get(lane) ?? 0) + 1);
     try {
-      const job = this.#closed ? undefined : this.leases.take(id);
+      const job = this.#closed ? undefined : this.#leases.take(id);
       if (job) await this.#attempt(this.#context.pocket(job.owner), job);
     } finally {
       this.#running.set(lane, this.#running.get(lane)! - 1);
@@ -54,10 +56,16 @@ export class Runner {
     }
   }
 
+  /** Frees the jobs that count as running although nothing runs them, here or in another process. */
+  recover(): void {
+    for (const record of this.#unrecorded) this.#record(record);
+    this.#leases.freeAbandoned();
+  }
+
   /** Hands unfinished jobs back to the queue, to be resumed by the next run. */
   close(): void {
     this.#closed = true;
-    this.leases.close();
+    this.#leases.close();
   }
 
   async #attempt(pocket: Pocket, job: Job): Promise<void> {
@@ -68,20 +76,28 @@ export class Runner {
       }
       const later = await (await kind.module()).run(pocket, job);
       if (this.#closed) return;
-      if (!later) return completeJob(pocket.db, job.id, this.leases.holder);
+      if (!later) return completeJob(pocket.db, job.id, this.#leases.holder);
       const retryAt = pocket.now().getTime() + later.afterMs;
-      setJobBack(pocket.db, job.id, this.leases.holder, { error: null, code: null, retryAt, counts: false });
+      setJobBack(pocket.db, job.id, this.#leases.holder, { error: null, code: null, retryAt, counts: false });
     } catch (error) {
       if (this.#closed) return;
       if (!(error instanceof TascaError)) {
         pocket.warn(`A "${job.kind}" job failed: ${(error as Error)?.stack ?? error}`);
       }
       const setback = setbackFor(error, job, { now: pocket.now().getTime(), patient: kind.patient });
-      pocket.db.transaction(() => {
-        setJobBack(pocket.db, job.id, this.leases.holder, setback);
-        if (kind.fillsItem && job.item_id) showOnItem(pocket, job.item_id, setback);
-      });
+      this.#record(() =>
+        pocket.db.transaction(() => {
+          setJobBack(pocket.db, job.id, this.#leases.holder, setback);
+          if (kind.fillsItem && job.item_id) showOnItem(pocket, job.item_id, setback);
+        })
+      );
     }
+  }
+
+  #record(write: () => void): void {
+    this.#unrecorded.add(write);
+    write();
+    this.#unrecorded.delete(write);
   }
 }
 

@@ -18,6 +18,8 @@ export function setbackFor(
   const fault = { error: messageOf(error), code: known?.code ?? null };
   // Going online wakes these, so the pause only keeps an offline server from spinning.
   if (known?.code === "offline") return { ...fault, retryAt: now + 60 * MINUTE, counts: false };
+  // A full disk says nothing about the job, and lasts until someone notices.
+  if (known?.code === "storage") return { ...fault, retryAt: now + MINUTE, counts: false };
   const planned: number | undefined = PAUSES[Math.max(0, job.attempts - 1)];
   const pause = patient ? Math.min(planned ?? Infinity, LONGEST_PATIENT_PAUSE) : planned;
   if (!known?.retryable || pause === undefined) return { ...fault, retryAt: null, counts: true };
