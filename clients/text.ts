@@ -1,3 +1,4 @@
+import { Buffer, isUtf8 as isValidUtf8 } from "node:buffer";
 import chardet from "chardet";
 
 export interface DecodeOptions {
@@ -13,6 +14,17 @@ const XML_ENCODING = /^\s{0,99}<\?xml\s[^<>]{0,99}?encoding\s{0,9}=\s{0,9}["']([
 const SHORT_COMMENT = /<!--[^]{0,1000}?-->/g;
 const NON_ASCII = /[^\0-\x7f]/g;
 const NON_ASCII_RUN = /[\x80-\xff]{3}/;
+/** In bytes read as Latin-1: a UTF-8 character, the start of one where the text is cut off, or else a stray byte. */
+const CHARACTER_OR_STRAY = new RegExp(
+  [
+    "[\xc2-\xdf][\x80-\xbf]",
+    "(?!\xe0[\x80-\x9f]|\xed[\xa0-\xbf])[\xe0-\xef][\x80-\xbf]{2}",
+    "(?!\xf0[\x80-\x8f]|\xf4[\x90-\xbf])[\xf0-\xf4][\x80-\xbf]{3}",
+    "[\xc2-\xf4][\x80-\xbf]{0,2}$",
+    "([\x80-\xff])",
+  ].join("|"),
+  "g",
+);
 const KANA = /[\u3041-\u30ff]{2}/;
 const SAMPLE_BYTES = 16_384;
 const WESTERN = "windows-1252";
@@ -23,13 +35,26 @@ const WESTERN = "windows-1252";
  */
 export function decodeText(bytes: Uint8Array, { contentType, markup = false }: DecodeOptions = {}): string {
   const certain = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  if (certain === "utf-8") return withStrayBytes(bytes);
   if (certain) return new TextDecoder(certain).decode(bytes);
   const declared = knownEncoding(contentType?.match(HEADER_CHARSET)?.[1]) ?? (markup ? markupEncoding(bytes) : null);
   const utf8 = new TextDecoder().decode(bytes);
   // Editors re-save a file without touching its declaration, so a label yields to bytes that plainly contradict it.
   // ISO-2022-JP is written in ASCII, so it passes for UTF-8 whatever it says.
-  if (declared !== "iso-2022-jp" && isUtf8(utf8)) return utf8;
+  if (declared !== "iso-2022-jp" && isMostlyUtf8(utf8)) return utf8.includes("\ufffd") ? withStrayBytes(bytes) : utf8;
   return new TextDecoder(declared && declared !== "utf-8" ? declared : detectedEncoding(bytes)).decode(bytes);
+}
+
+/** UTF-8 in which a byte that belongs to no character is read as Windows-1252, where it was most likely pasted from. */
+function withStrayBytes(bytes: Uint8Array): string {
+  if (isValidUtf8(bytes)) return new TextDecoder().decode(bytes);
+  const western = new TextDecoder(WESTERN);
+  const mended = Buffer.from(bytes).toString("latin1").replace(
+    CHARACTER_OR_STRAY,
+    (whole, stray?: string) =>
+      stray ? Buffer.from(western.decode(Buffer.from(stray, "latin1"))).toString("latin1") : whole,
+  );
+  return new TextDecoder().decode(Buffer.from(mended, "latin1"));
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | null {
@@ -65,7 +90,7 @@ function markupEncoding(bytes: Uint8Array): string | null {
 }
 
 /** A stray byte or a cut-off last character is tolerated: legacy text is nearly all invalid when read as UTF-8. */
-function isUtf8(decoded: string): boolean {
+function isMostlyUtf8(decoded: string): boolean {
   if (!decoded.includes("\ufffd")) return true;
   const unusual = decoded.length - decoded.replace(NON_ASCII, "").length;
   const broken = decoded.length - decoded.replaceAll("\ufffd", "").length;

@@ -26,7 +26,7 @@ export interface Reading {
 
 const MOUNT_POINT = /^(?:root|app|__next|__nuxt|___gatsby|react-root|mount.*)$/;
 const TRAILING_SLASH = /\/$/;
-const SENTENCE = /(?:\S+ ){4}\S+[.!?]|[。！？]/;
+const SENTENCE = /\S(?: \S+){4}[.!?]|[。！？]/;
 /** Content this long is taken as real, whatever else the page shows. */
 const AMPLE = 400;
 /** A subscriber's article that is longer than this was served whole. */

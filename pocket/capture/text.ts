@@ -1,6 +1,6 @@
 import { layoutOfText } from "../../extractors/text_layout.ts";
 import type { Pocket } from "../context.ts";
-import { examineLayout } from "../findings/examine.ts";
+import { examineLayout, LONGEST_CAPTION } from "../findings/examine.ts";
 import { recordExtraction } from "../findings/record.ts";
 import type { Saved } from "../items/create.ts";
 import { looksLikeCode } from "../notes/code.ts";
@@ -9,8 +9,6 @@ import { captureLink } from "./link.ts";
 
 const ADDRESS =
   /^(https?:\/\/\S+|www\.\S+|([a-z\d-]+\.)+(com|org|net|io|dev|app|it|co|uk|de|fr|jp|tv|be|edu|gov)(\/\S*)?)$/i;
-/** A caption is short. Looking for findings in a whole book would hold up every other request. */
-const LONGEST_CAPTION = 20_000;
 
 /** Splits what was typed or pasted into the things to save: each link if it holds only links, or else all of it. */
 export function piecesOf(text: string): string[] {

@@ -40,18 +40,17 @@ export function recordExtraction(pocket: Pocket, itemId: string, seen: Examinati
     ...(seen.guesses ?? []).map((data) => ({ ...found({ kind: "anime", data }), guess: true })),
     ...seen.recipe ? [found({ kind: "recipe", data: seen.recipe })] : [],
   ];
-  const same = (a: Finding, b: Finding): boolean => a.kind === b.kind && a.key === b.key;
+  const nameOf = ({ kind, key }: Finding): string => `${kind} ${key}`;
+  const freshByName = Map.groupBy(fresh, nameOf);
   // A pass for one kind says nothing about the others.
   const lookedFor = ({ kind }: Finding): boolean => [kind, "auto"].includes(options.mode ?? "auto");
   pocket.db.transaction(() => {
-    const earlier = findingsIn(pocket, itemId);
-    for (const old of earlier) {
-      if (!old.by_person && lookedFor(old) && !fresh.some((finding) => same(finding, old))) {
-        deleteFinding(pocket, old.id);
-      }
+    const earlier = new Map(findingsIn(pocket, itemId).map((finding) => [nameOf(finding), finding]));
+    for (const [name, old] of earlier) {
+      if (!old.by_person && lookedFor(old) && !freshByName.has(name)) deleteFinding(pocket, old.id);
     }
-    for (const finding of fresh.filter((one) => fresh.find((other) => same(one, other)) === one)) {
-      const old = earlier.find((other) => same(other, finding));
+    for (const [name, [finding]] of freshByName) {
+      const old = earlier.get(name);
       if (old?.by_person || (old?.kind === "anime" && old.state === "accepted")) continue;
       const next = old ? { ...finding, id: old.id, target_id: old.target_id, made_target: old.made_target } : finding;
       saveFinding(pocket, next.state === "accepted" ? giveTarget(pocket, next, options) : withdrawTarget(pocket, next));

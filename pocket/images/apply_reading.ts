@@ -37,7 +37,7 @@ function headline(post: Line[], { recipe, anime, urls }: Examination): string | 
   const found = recipe?.title || anime.map((title) => title.raw_title).join(", ") ||
     urls[0]?.raw_text.replace(SCHEME, "");
   if (found) return found;
-  const sentences = post.filter((line) => line.confidence > 0.8 && TWO_WORDS.test(line.text));
+  const sentences = post.filter((line) => line.confidence > 0.8 && TWO_WORDS.test(line.text.slice(0, LONGEST_TITLE)));
   const tallest = Math.max(...sentences.map((line) => line.box.height));
   return sentences.find((line) => line.box.height > 0.75 * tallest)?.text;
 }

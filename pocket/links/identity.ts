@@ -25,7 +25,9 @@ export function cleanUrl(url: URL): URL {
   const tracks = (name: string): boolean =>
     TRACKING_NAMES.has(name) || TRACKING_PREFIXES.some((prefix) => name.startsWith(prefix)) || !!onSite?.includes(name);
   const clean = new URL(url);
-  clean.search = parameters(url).filter((pair) => !tracks(pair.split("=")[0].toLowerCase())).join("&");
+  const query = parameters(url).filter((pair) => !tracks(pair.split("=")[0].toLowerCase())).join("&");
+  // The setter drops one leading mark, which must not be the query's own.
+  clean.search = query && `?${query}`;
   return clean;
 }
 

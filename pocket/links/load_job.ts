@@ -9,7 +9,7 @@ import { findItem } from "../../store/items.ts";
 import type { ReadOptions } from "../capture/options.ts";
 import type { Pocket } from "../context.ts";
 import type { RunJob } from "../jobs/background.ts";
-import { examineDocument, examineText } from "./examine.ts";
+import { examineDocument, examineFile, MOST_EXAMINED } from "./examine.ts";
 import { keepDocument, keepFailure } from "./keep.ts";
 import { loadContext } from "./loading.ts";
 import { politely } from "./politeness.ts";
@@ -44,8 +44,17 @@ async function loadStored(pocket: Pocket, item: Item, original: ItemFile, option
     url: item.url ? new URL(item.url) : undefined,
   };
   const document = await loadFile(file, loadContext(pocket, pocket.http));
-  const seen = document.platform === "text"
-    ? examineText(decodeText(await pocket.files.read(original.hash)), options.mode)
-    : examineDocument(document, options.mode);
-  keepDocument(pocket, item.id, document, seen, options);
+  if (document.platform !== "text") {
+    return keepDocument(pocket, item.id, document, examineDocument(document, options.mode), options);
+  }
+  const text = decodeText(await pocket.files.read(original.hash));
+  keepDocument(pocket, item.id, document, await examineFile(text, options.mode), options);
+  if (text.length > MOST_EXAMINED) {
+    pocket.warn(
+      `${file.name} is saved whole, but only its first ${
+        MOST_EXAMINED.toLocaleString("en")
+      } characters were searched ` +
+        'for links, titles and recipes. To save a long list of links, use "tasca import".',
+    );
+  }
 }

@@ -1,6 +1,6 @@
 import { CODE_SIGNS } from "./code_signs.ts";
 
-const FENCED = /^\s*(```+|~~~+) *([\w+#-]*)[^\n]*\n([^]*?)\n\1\s*$/;
+const OPENING_FENCE = /^(```+|~~~+) *([\w+#-]*)/;
 const SHORT_NAMES: Record<string, string> = {
   js: "javascript",
   ts: "typescript",
@@ -25,9 +25,7 @@ export interface Code {
 
 /** Code without any fence round it, and its language as the fence names it or as its look suggests. */
 export function readCode(text: string): Code {
-  const [, , named, fenced] = FENCED.exec(text) ?? [];
-  const code = fenced ?? text;
-  const name = named?.toLowerCase();
+  const { code, name } = unfenced(text) ?? { code: text, name: "" };
   return {
     code,
     language: name ? (Object.hasOwn(SHORT_NAMES, name) ? SHORT_NAMES[name] : name) : likeliest(code)?.language ?? null,
@@ -37,9 +35,18 @@ export function readCode(text: string): Code {
 /** Whether pasted text is a snippet, as opposed to a note that may quote some code. */
 export function looksLikeCode(text: string): boolean {
   const fences = text.match(/^(```|~~~)/gm)?.length ?? 0;
-  if (fences > 0) return fences === 2 && FENCED.test(text);
+  if (fences > 0) return fences === 2 && unfenced(text) !== null;
   const lines = sampleOf(text).split("\n").filter((line) => line.trim());
   return (likeliest(text)?.signs ?? 0) >= 2 && lines.filter((line) => PROSE_LINE.test(line)).length <= lines.length / 5;
+}
+
+/** The inside of text that is one fenced block, and the name on its fence. */
+function unfenced(text: string): { code: string; name: string } | null {
+  const block = text.trim();
+  const [, fence, name] = OPENING_FENCE.exec(block) ?? [];
+  const [start, end] = [block.indexOf("\n"), block.lastIndexOf("\n")];
+  if (start === end || block.slice(end + 1) !== fence) return null;
+  return { code: block.slice(start + 1, end), name: name.toLowerCase() };
 }
 
 function likeliest(code: string): { language: string; signs: number } | undefined {

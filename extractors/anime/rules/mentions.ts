@@ -16,6 +16,7 @@ const ENDS_IN_VERB = new RegExp(`(?<![\\p{L}#])(?:${VERB}):? ?$`, "iu");
 const REVIEW_HEADING = /^(?:review of|recensione di) (.{2,200}) (?:by|di) \S+$/i;
 const HEADING_LINES = 3;
 const EPISODE_OF = /^(?:episodes?|chapters?) \d/i;
+const CLOSING_MARKS = /[,.!?]{1,20}$/;
 const SEASON_OF = /\b(?:season (\d)|(second|third|fourth|final) season|(seconda|terza|quarta) stagione) (?:of|di) $/i;
 const CONJUNCTION = / (?:and|or|e|o|is|with|vs|for|from) /;
 const SUBJECT_OF = /^(?:is|was|has|had|deserves|hits|made|è|era|ha|merita|mi)$/;
@@ -84,5 +85,5 @@ function readingsOf({ text, start }: Phrase, words: string[], passage: Passage):
   const suffix = season ? ` ${season[0].replace(/ (?:of|di) $/i, "")}` : "";
   return [...new Set([text, ...inner, ...text.split(CONJUNCTION)])]
     .filter((reading) => couldBeTitle(reading) && !isEveryday(reading))
-    .map((reading) => ({ text: suffix ? reading.replace(/[,.!?]+$/, "") + suffix : reading, passage, sure: false }));
+    .map((reading) => ({ text: suffix ? reading.replace(CLOSING_MARKS, "") + suffix : reading, passage, sure: false }));
 }

@@ -13,7 +13,7 @@ import { firstAnswer, Gaps, gone, required, serviceAt } from "../shared/routes.t
 
 /** What is left of a host is the API's name for the site, such as `math` or `ru.stackoverflow`. */
 const NOT_SITE_NAME = /^www\.|(?:\.stackexchange)?\.com$/g;
-const WAIT_SECONDS = /(\d+) seconds/;
+const WAIT_SECONDS = /(\d{1,9}) seconds/;
 
 const unescaped = z.string().transform((text) => decodeHTMLStrict(text));
 const Writing = z.object({

@@ -19,11 +19,11 @@ export interface Claims {
 const ARTICLE_TYPE = /Article$|BlogPosting$/;
 const THREAD_TYPE = /^(?:DiscussionForumPosting|QAPage)$/;
 const THREAD_ADDRESS =
-  /\/(?:threads?|topics?|t|questions|discussions?|comments|forums?)\/.*\d|showthread|viewtopic|^(?:forums?|community|discuss)/i;
+  /\/(?:threads?|topics?|t|questions|discussions?|comments|forums?)\/.{0,300}\d|showthread|viewtopic|^(?:forums?|community|discuss)/i;
 const FORUM_SOFTWARE = /discourse|vbulletin|phpbb|xenforo|mybb|flarum|nodebb/i;
 const INDEX_PATH = /^\/$|\/(?:blog|news|articles|posts|archives?)\/?$|\/(?:category|collections|tags?|page)\/[^/]+\/?$/;
 const PRODUCT_PATH = /\/(?:products?|p|dp|pdp|itm|item)\/[^/]/;
-const PRICE = /^\s*(?:from )?(?:[$€£¥] ?\d[\d.,]{0,9}|\d[\d.,]{0,9} ?[$€£])/gim;
+const PRICE = /^[^\S\n\r\u2028\u2029]*(?:from )?(?:[$€£¥] ?\d[\d.,]{0,9}|\d[\d.,]{0,9} ?[$€£])/gim;
 
 export function claimsOf(root: Element, { jsonLd, tags }: PageMetadata, url: URL): Claims {
   const types = [
