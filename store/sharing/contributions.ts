@@ -4,6 +4,7 @@ import { IN_FORCE, type Moment } from "./shares.ts";
 /** An editor's own item in someone else's collection. */
 export interface Contribution {
   recipient_id: string;
+  share_id: string;
   collection_id: string;
   item_id: string;
   /** The editor, whose item it is. */
@@ -14,7 +15,7 @@ export interface Contribution {
 /** The contributions to a collection, or of an item, by people who are still editors. */
 export function contributionsBy({ db, now }: Moment, column: "collection_id" | "item_id", id: string): Contribution[] {
   return db.all(
-    `SELECT recipient_id, collection_id, given.id AS item_id, given.owner, position FROM contributions
+    `SELECT recipient_id, share_id, collection_id, given.id AS item_id, given.owner, position FROM contributions
        JOIN share_recipients AS editor ON editor.id = recipient_id JOIN shares ON shares.id = share_id
        JOIN items AS given ON given.id = contributions.item_id JOIN users AS giver ON giver.id = given.owner
      WHERE ${column === "item_id" ? "contributions.item_id" : "collection_id"} = :id AND editor.role = 'editor'

@@ -1,8 +1,10 @@
 import type { ItemSummary } from "../../model/item.ts";
+import type { SharedSummary } from "../../model/sharing.ts";
 import { ItemRows } from "../items/lists.tsx";
 import { Action } from "../kit/forms.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { t } from "../language.ts";
+import { SharedList } from "./list.tsx";
 
 /** An editor's search of their own pocket, for items to add. `found` is absent until they search. */
 export function AddOwnItems(
@@ -24,8 +26,21 @@ export function AddOwnItems(
         />
         <button type="submit" class="button">{t("Search")}</button>
       </form>
+      {found && <h2>{t("From your pocket")}</h2>}
       {found?.length === 0 && <p class="muted">{t("None of your other items match.")}</p>}
       {found && found.length > 0 && <ItemRows items={found} extra={add} />}
+      {found && <h2>{t("Already in this collection")}</h2>}
+    </section>
+  );
+}
+
+export function Contributed({ shareId, items }: { shareId: string; items: SharedSummary[] }): Markup {
+  return (
+    <section class="stack tight">
+      <h2>
+        <a href={`/sharing/${shareId}`}>{t("Added by its editors")}</a>
+      </h2>
+      <SharedList listing={{ items, next_cursor: null }} />
     </section>
   );
 }

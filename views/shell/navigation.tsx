@@ -36,7 +36,11 @@ function PlaceLink({ place: { href, label, icon, key }, toReview }: { place: Pla
           <ReviewCount count={toReview} />
         </span>
       )}
-      {(href === "/sharing" || href === "/menu") && <ReviewCount count={waitingInvitations()} />}
+      {(href === "/sharing" || href === "/menu") && (
+        <span data-invitation-count>
+          <ReviewCount count={waitingInvitations()} />
+        </span>
+      )}
     </a>
   );
 }

@@ -89,6 +89,7 @@ organising.get("/tags/options", (c) => options(c, tagNames(c.var.pocket)));
 organising.get("/collections/options", (c) => options(c, handFilled(c.var.pocket).map(({ name }) => name)));
 
 function options(c: Exchange, names: string[]): Response | Promise<Response> {
+  getSummary(c.var.pocket, c.req.param("id")!);
   const typed = c.req.query("name")?.trim().toLowerCase() ?? "";
   return fragment(
     c,

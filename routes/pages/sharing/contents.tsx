@@ -1,16 +1,18 @@
 import { Hono } from "hono";
 import type { SharedSummary } from "../../../model/sharing.ts";
+import type { Pocket } from "../../../pocket/context.ts";
 import { collectionRecord } from "../../../pocket/organise/collections.ts";
 import { findItems } from "../../../pocket/search/find.ts";
-import { grantIn, noSuch } from "../../../pocket/sharing/access.ts";
+import { grantIn, noSuch, sightOfContribution } from "../../../pocket/sharing/access.ts";
 import { addItems, contentsOf, orderOf, removeItem, stepItem } from "../../../pocket/sharing/contents.ts";
 import { subjectOf } from "../../../pocket/sharing/holdings.ts";
 import { personOf, shownSummary } from "../../../pocket/sharing/shown.ts";
+import { contributionsBy } from "../../../store/sharing/contributions.ts";
 import type { Markup } from "../../../views/kit/markup.ts";
 import { PageHead } from "../../../views/kit/page_parts.tsx";
 import { t } from "../../../views/language.ts";
 import { itemPath } from "../../../views/sharing/addresses.ts";
-import { AddOwnItems, MemberControls } from "../../../views/sharing/editing.tsx";
+import { AddOwnItems, Contributed, MemberControls } from "../../../views/sharing/editing.tsx";
 import { SharedList } from "../../../views/sharing/list.tsx";
 import { leadOf } from "../../../views/sharing/words.ts";
 import type { AppEnv, Exchange } from "../../env.ts";
@@ -30,6 +32,13 @@ async function adder(c: Exchange, shareId: string, placed: Set<string>): Promise
   const results = query === undefined ? undefined : await findItems(c.var.pocket, { query, limit: 50 });
   const found = results?.items.filter(({ id }) => !placed.has(id)).slice(0, MOST_FOUND);
   return <AddOwnItems shareId={shareId} query={query ?? ""} found={found} />;
+}
+
+/** For the page of the asker's own collection: the items that its editors have added. */
+export function contributedTo(pocket: Pocket, collectionId: string): Markup | false {
+  const lent = contributionsBy(pocket, "collection_id", collectionRecord(pocket, collectionId).id);
+  const items = lent.map((one) => shownSummary(sightOfContribution(pocket, one)));
+  return lent.length > 0 && <Contributed shareId={lent[0].share_id} items={items} />;
 }
 
 export const contents = new Hono<AppEnv>().basePath("/sharing/:id");
