@@ -9,7 +9,7 @@ const WRONG_CALL = 2;
 export async function runProgram(args: string[]): Promise<number> {
   const program = new Command("tasca")
     .description("A local-first pocket for everything you save.")
-    .version(VERSION)
+    .version(VERSION, "--version")
     .option("--data <dir>", "the pocket's folder (or TASCA_DATA)")
     .option("--config <file>", "the configuration file (or TASCA_CONFIG)")
     .option("--user <email>", "whose pocket to use when there are accounts (default: the first)")

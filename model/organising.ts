@@ -87,7 +87,11 @@ export const BulkSchema = z.object({
   action: z.enum(BULK_ACTIONS),
   ids: z.array(z.string()).optional().describe("The items. Give this or `query`."),
   query: z.string().optional().describe("A search: the action applies to all that match it exactly."),
+  all: z.boolean().optional().describe("Must be true for an empty `query`, which matches every item."),
   tags: z.array(name).optional().describe("For `tag` and `untag`."),
   collection_id: z.string().optional().describe("For `add`, `remove` and `move`, which leaves every other collection."),
-});
+}).refine(
+  ({ query, all }) => query?.trim() !== "" || all,
+  "An empty query matches every item. Add all: true if you mean that.",
+);
 export type Bulk = z.output<typeof BulkSchema>;

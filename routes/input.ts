@@ -30,6 +30,11 @@ export async function readJson<Schema extends z.ZodType>(c: Exchange, schema: Sc
   } catch (cause) {
     throw new TascaError("invalid_input", "The body is not valid JSON.", { cause });
   }
+  const { known, unknown } = sortedKeys(schema, value);
+  if (unknown.length > 0 && unknown.length === Object.keys(value!).length) {
+    throw new TascaError("invalid_input", `${unknown[0]}: no such field. The fields are ${known.join(", ")}.`);
+  }
+  reportIgnored(c, unknown);
   return checked(schema, value);
 }
 
@@ -47,3 +52,28 @@ export const blankAsNull: z.ZodType<string | null> = z.string().trim().transform
 
 /** A list of ids in one field, with commas between, as `ordering.js` sends it. */
 export const Order = z.object({ ids: z.string().transform((ids) => ids.split(",")) });
+
+/** The API's query, with a note of any parameter that has no effect. */
+export function readApiQuery<Schema extends z.ZodType>(c: Exchange, schema: Schema): z.output<Schema> {
+  reportIgnored(c, sortedKeys(schema, c.req.query()).unknown);
+  return readQuery(c, schema);
+}
+
+/** The keys that an object's schema has, and those of `value` that it lacks. */
+function sortedKeys(schema: z.ZodType, value: unknown): { known: string[]; unknown: string[] } {
+  if (!(schema instanceof z.ZodObject) || typeof value !== "object" || !value || Array.isArray(value)) {
+    return { known: [], unknown: [] };
+  }
+  const known = Object.keys(schema.shape);
+  return { known, unknown: Object.keys(value).filter((key) => !known.includes(key)) };
+}
+
+/** A program may send more than Tasca reads, so that is no error, but it is never passed over in silence. */
+function reportIgnored(c: Exchange, keys: string[]): void {
+  if (keys.length === 0) return;
+  c.header(
+    "tasca-ignored",
+    keys.slice(0, 20).map((key) => encodeURIComponent(key.slice(0, 60).toWellFormed())).join(", "),
+    { append: true },
+  );
+}

@@ -32,6 +32,7 @@ export const sendBySocket: Transport = async (url, { method, headers, body, sign
   };
 };
 
+/** A look-up that gives only the addresses that the guard has checked. */
 export function pinnedTo(addresses: string[]): LookupFunction {
   const found = addresses.map((address) => ({ address, family: isIP(address) })).sort((a, b) => a.family - b.family);
   return (_host, options, done) => options.all ? done(null, found) : done(null, found[0].address, found[0].family);

@@ -46,5 +46,3 @@ export function fetchTransport(fetcher: typeof fetch): Transport {
     };
   };
 }
-
-/** A look-up that gives only the addresses that the guard has checked. */

@@ -36,7 +36,7 @@ export function extractRecipe(screen: Screen, { forced }: { forced: boolean }): 
   if (isSomethingElse && !forced) return null;
 
   const misread = entries.filter(({ row, ingredient }) =>
-    !page.typed && (row.doubtful || isImplausible(ingredient, row.text))
+    ingredient.doubtful || (!page.typed && (row.doubtful || isImplausible(ingredient, row.text)))
   );
   const doubts = {
     amount: misread.length > 0,

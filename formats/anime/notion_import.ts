@@ -1,4 +1,5 @@
 import type { AnimeList, ListRow } from "../../model/anime_list.ts";
+import { encodingDoubts } from "../encoding_doubts.ts";
 import { type Field, notionTable, placeOf } from "./notion_table.ts";
 import type { ListFile } from "./packed.ts";
 import { readScores } from "./scores.ts";
@@ -9,11 +10,12 @@ import { HEADINGS } from "./words.ts";
 const PAGE_LINK = / ?\((?:https?:\/\/[\w.-]{0,60}notion\.(?:so|site|com)\/\S{0,900}|\S{1,900}\.(?:md|csv|html))\)/g;
 const ANILIST_LINK = /^(?:https?:\/\/)?anilist\.co\/(?:anime|manga)\/(\d{1,9})/;
 const MAL_LINK = /^(?:https?:\/\/)?(?:www\.)?myanimelist\.net\/anime\/(\d{1,9})/;
+const TOTALS_ROW = /^(grand )?(totals?|totale|sum|count|average|media):?$/i;
 const SPACES = /[\s\p{Cc}]+/gu;
 
 /** Reads a Notion database's CSV, or its zip. A cell that cannot be read is reported, and the rest of its row is kept. */
 export function readNotionList(file: ListFile, megabytes: number): AnimeList {
-  const { table: { header, columns, rows }, passedOver } = notionTable(file, megabytes);
+  const { table: { header, columns, rows }, from, passedOver } = notionTable(file, megabytes);
   const list: AnimeList = { source: "notion", rows: [], skipped: [], warnings: [] };
   const places = new Map(Object.keys(HEADINGS).map((field) => [field, placeOf(field as Field, columns)]));
   const namePlaces = [places.get("title")!, ...HEADINGS.otherNames.map((name) => columns.indexOf(name))];
@@ -25,6 +27,9 @@ export function readNotionList(file: ListFile, megabytes: number): AnimeList {
     const cell = (field: Field): string => cells[places.get(field)!] ?? "";
     const [title, ...names] = new Set(namePlaces.flatMap((place) => cells[place]?.replace(SPACES, " ") || []));
     if (!title) return list.skipped.push({ entry: `Line ${rows[at].line}`, reason: "It has no title." });
+    if (at === table.length - 1 && TOTALS_ROW.test(title) && !statusOf(cell("status"))) {
+      return list.skipped.push({ entry: title, reason: "It is the sheet's row of totals." });
+    }
     if (title.includes("\ufffd")) {
       list.warnings.push(`${title} (line ${rows[at].line}): a letter could not be read. Save the file as UTF-8.`);
     }
@@ -36,6 +41,7 @@ export function readNotionList(file: ListFile, megabytes: number): AnimeList {
     list.rows.push({ title, names, watch, ...factsOf(title, cells, cell) });
   });
 
+  list.warnings.push(...encodingDoubts(from, [header, ...table].flat().join(",")));
   if (places.get("status")! < 0) list.warnings.push('No column is named "Status", so new titles are Plan to Watch.');
   if (ambiguous) {
     list.warnings.push(

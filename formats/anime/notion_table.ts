@@ -33,11 +33,11 @@ export function isNotionList(file: ListFile, megabytes: number): boolean {
 }
 
 /** The table of a CSV file, or the one most like an anime list in a zip, with the names of the others. */
-export function notionTable(file: ListFile, megabytes: number): { table: Table; passedOver: string[] } {
-  if (!isZip(file.bytes)) return { table: readTable(file, HEADER), passedOver: [] };
+export function notionTable(file: ListFile, megabytes: number): { table: Table; from: ListFile; passedOver: string[] } {
+  if (!isZip(file.bytes)) return { table: readTable(file, HEADER), from: file, passedOver: [] };
   const [best, ...others] = databasesIn(file, megabytes)
     .sort((a, b) => b.likeness - a.likeness || b.bytes.length - a.bytes.length);
-  if (best) return { table: readTable(best, HEADER), passedOver: others.map(({ name }) => name) };
+  if (best) return { table: readTable(best, HEADER), from: best, passedOver: others.map(({ name }) => name) };
   const advice = 'Export from Notion as "Markdown & CSV", or save the sheet as CSV.';
   throw new TascaError("invalid_input", `${file.name} holds no CSV file with a column of titles. ${advice}`);
 }

@@ -48,6 +48,10 @@ export async function importList(
   list: AnimeList,
   options: ListImportOptions = {},
 ): Promise<ListReport> {
+  if (list.rows.length === 0) {
+    const why = list.skipped[0] ? ` ${list.skipped[0].entry}: ${list.skipped[0].reason}` : "";
+    throw new TascaError("invalid_input", `The list holds no titles, so nothing was imported.${why}`);
+  }
   const lookUp = lookUpList(pocket, list, options.onProgress);
   await lookUp.wait(options.patienceMs).finally(() => lookUp.stop());
   return applyList(pocket, list, lookUp.matches, options);

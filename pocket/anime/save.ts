@@ -3,6 +3,7 @@ import type { ItemChanges } from "../../model/item.ts";
 import type { Priority } from "../../model/job.ts";
 import { escapeMarkdown } from "../../model/markdown_text.ts";
 import { findAnime, saveAnimeMedia } from "../../store/anime.ts";
+import { findingsBehind, saveFinding } from "../../store/findings.ts";
 import { idByIdentity, setIdentity } from "../../store/items.ts";
 import type { Pocket } from "../context.ts";
 import { createItem, fillItem, type Saved } from "../items/create.ts";
@@ -40,6 +41,12 @@ export function describeAnime(pocket: Pocket, id: string, media: AnimeMedia, pri
   pocket.db.transaction(() => {
     saveAnimeMedia(pocket, id, media);
     fillItem(pocket, id, fieldsOf(media), priority);
+    // A finding that was confirmed offline has only the index's names.
+    for (const finding of findingsBehind(pocket, id)) {
+      if (finding.kind !== "anime" || finding.data.anilist_id !== media.anilist_id) continue;
+      const names = { canonical_title: displayTitle(media), romaji: media.romaji };
+      saveFinding(pocket, { ...finding, data: { ...finding.data, ...names } });
+    }
     if (media.cover) enqueue(pocket, { kind: "preview", item: id, payload: { url: media.cover }, priority });
     if (media.partial) enqueue(pocket, { kind: "complete_anime", item: id, priority });
   });

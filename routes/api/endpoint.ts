@@ -4,7 +4,7 @@ import { TascaError } from "../../model/errors.ts";
 import type { Listing } from "../../model/item.ts";
 import type { Pocket } from "../../pocket/context.ts";
 import type { AppEnv, Exchange } from "../env.ts";
-import { readJson, readQuery } from "../input.ts";
+import { readApiQuery, readJson } from "../input.ts";
 
 const PATH_PARAMETER = /:(\w+)/g;
 const ErrorReply = z.object({ error: z.object({ code: z.string(), message: z.string() }) }).meta({ id: "Error" });
@@ -62,7 +62,7 @@ export class ApiArea {
       const answer = await handle({
         pocket: c.var.pocket,
         params: c.req.param(),
-        query: (endpoint.query && readQuery(c, endpoint.query))!,
+        query: (endpoint.query && readApiQuery(c, endpoint.query))!,
         body: (endpoint.body && !uploading ? await readJson(c, endpoint.body) : undefined)!,
         c,
       });

@@ -52,10 +52,11 @@ review.add(
   {
     route: "POST /review/:id/accept",
     summary: "Accept a finding, with any corrections",
-    body: CorrectionSchema,
+    body: CorrectionSchema.extend({ resolved_url: z.string().optional().describe("Another name for `url`.") }),
     reply: FindingReply,
   },
-  async ({ pocket, params, body }) => shown(await acceptFinding(pocket, params.id, body)),
+  async ({ pocket, params, body }) =>
+    shown(await acceptFinding(pocket, params.id, { url: body.resolved_url, ...body })),
 );
 
 review.add(

@@ -97,3 +97,24 @@ Deno.test("the OpenAPI document describes every API route", async () => {
   assert.deepEqual(missing, []);
   assert.deepEqual(paths["/items"].post.requestBody.content["application/json"].schema.required, ["url"]);
 });
+
+Deno.test("fields that Tasca does not read are refused if there is nothing else, and named otherwise", async () => {
+  await using site = await testApp();
+  const { body: { id } } = await site.api("POST /notes", { title: "a", tags: ["sea"] });
+  await site.api("POST /notes", { title: "b" });
+  assert.match(
+    (await site.api(`PATCH /items/${id}`, { is_favorite: true })).body.error.message,
+    /^is_favorite: no such field/,
+  );
+  const reply = await site.app.request("/api/v1/items?tag=sea&kind=note&offset=2");
+  assert.deepEqual([reply.headers.get("tasca-ignored"), titles({ body: await reply.json() })], ["offset", ["a"]]);
+  assert.equal((await site.api("POST /items/bulk", { action: "delete", query: " " })).status, 400);
+});
+
+Deno.test("ranked lists page too", async () => {
+  await using site = await testApp();
+  for (const title of "abc") await site.api("POST /notes", { title, content: "tides" });
+  const first = await site.api("GET /search/semantic?q=tides&limit=2");
+  const second = await site.api(`GET /search/semantic?q=tides&limit=2&cursor=${first.body.next_cursor}`);
+  assert.deepEqual([[...titles(first), ...titles(second)].sort(), second.body.next_cursor], [["a", "b", "c"], null]);
+});

@@ -96,13 +96,14 @@ export function readAmount(text: string): Amount | null {
   let numbers = vague || STARTS_WITH_LENGTH.test(cursor.rest) ? null : cursor.take(QUANTITY);
   const article = numbers || vague ? undefined : cursor.take(ARTICLE)?.[0];
   if (article && !STARTS_WITH_LENGTH.test(cursor.rest)) numbers = cursor.take(QUANTITY);
+  const halfFirst = numbers && cursor.take(AND_A_HALF);
   const multiple = numbers && cursor.take(DOZEN) ? 12 : 1;
   if (numbers) cursor.take(TIMES);
   if (numbers || STARTS_WITH_LENGTH.test(cursor.rest)) cursor.note(PACK_SIZE);
 
   const unit = readUnit(cursor, numbers !== null);
   if (!numbers && !unit && !vague && !article) return null;
-  const half = cursor.take(AND_A_HALF) ? 0.5 : 0;
+  const half = halfFirst || cursor.take(AND_A_HALF) ? 0.5 : 0;
   const upper = UPPER_MEASURE.exec(cursor.rest);
   const high = upper && unitLabel(upper[2]) === unit ? cursor.take(UPPER_MEASURE)?.[1] : numbers?.[2];
   if (unit) readAfterUnit(cursor, unit);

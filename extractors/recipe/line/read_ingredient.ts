@@ -10,6 +10,8 @@ import { namesFood } from "../words/foods.ts";
 const LONGEST_INGREDIENT = 600;
 
 const TRAILING_FIGURE = /[ ,=–—-]{1,3}(\d{1,4} ?k?cal|[$€£] ?\d{1,3}(?:[.,]\d\d)?)$/i;
+/** "1 500 g flour" is one pack of 500 g, or a kilo and a half. */
+const ONE_PACK_OR_THOUSANDS = /^1 \d{3} ?(?:g|gr|ml)\b/i;
 const DIGIT = /\d/;
 const LETTER = /\p{L}/u;
 const ADDRESS_OR_TAG = /^(?:https?:|www\.|[#@]\p{L})/iu;
@@ -28,7 +30,8 @@ export function readIngredient(line: string, naming: Naming): Ingredient | null 
   if (ADDRESS_OR_TAG.test(text) || headingOf(text) || isFact(text)) return null;
   const { quantity, quantity_max, unit, name, notes } = readParts(text, naming);
   const remarks = notes.map(trimmed).filter(Boolean).join(", ") || null;
-  const ingredient = { raw: line.trim(), quantity, quantity_max, unit, name, notes: remarks };
+  const doubt = unit === null && ONE_PACK_OR_THOUSANDS.test(text) && { doubtful: true };
+  const ingredient = { raw: line.trim(), quantity, quantity_max, unit, name, notes: remarks, ...doubt };
   // Cloves are a spice as well as a measure of garlic.
   if (!name && unit === "clove") return { ...ingredient, unit: null, name: quantity === 1 ? "clove" : "cloves" };
   return LETTER.test(name) ? ingredient : null;

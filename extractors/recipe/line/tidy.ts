@@ -5,6 +5,8 @@ const VULGAR_FRACTION = /[¼-¾⅐-⅞]/g;
 const RAISED_FRACTION = /[¹²³⁴⁵⁷]+[⁄/][₁-₉]+/g;
 const FULL_WIDTH = /[！-～]/g;
 const SPACED_SLASH = /(?<=\d) ?[⁄∕/] ?(?=\d)/g;
+/** As in `1 000 g` or `1'250 ml`. After an ordinary space only a zero settles it: `2 400 g` may be two packs. */
+const THOUSANDS_GAP = /(?<=(?<![\d.,/])[1-9]\d?)(?:['’\u2009\u202f](?=\d{3}(?!\d))|\s(?=0\d\d(?!\d)))/g;
 const SPACES = /\s+/g;
 /** A full stop directly before a digit is a decimal point, and a `%` may be a misread fraction. */
 const BULLET = /^(?:[^\p{L}\p{N}(%#@"“'.$€£]|\.(?!\d)|#(?=[# ]))+/u;
@@ -20,6 +22,7 @@ export function normalise(line: string): string {
     .replace(FULL_WIDTH, plain)
     .replace(VULGAR_FRACTION, (fraction) => ` ${plain(fraction)}`)
     .replace(RAISED_FRACTION, (fraction) => ` ${plain(fraction)}`)
+    .replace(THOUSANDS_GAP, "")
     .replace(SPACES, " ")
     .replace(SPACED_SLASH, "/")
     .trim();

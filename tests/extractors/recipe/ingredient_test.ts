@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { extractText } from "../../../extractors/extract.ts";
 import { recipeFromPage } from "../../../extractors/recipe/from_page.ts";
 import { parseIngredient } from "../../../extractors/recipe/ingredient.ts";
 import { findUnit } from "../../../extractors/recipe/units.ts";
@@ -13,6 +14,7 @@ const BEHAVIOURS = {
     "11/2 cups oats": "1.5|cup|oats",
     "¹⁄₃ cup oil": "0.333|cup|oil",
     ".5 tsp salt": "0.5|tsp|salt",
+    "2 and a half cups rice": "2.5|cup|rice",
     "half a lemon": "0.5||lemon",
     "un cucchiaio e mezzo di miele": "1.5|tbsp|miele",
   },
@@ -21,6 +23,10 @@ const BEHAVIOURS = {
     "1,250 kg di patate": "1.25|kg|patate",
     "1.000 g di farina": "1000|g|farina",
     "1,200 ml water": "1200|ml|water",
+    "1 000 g flour": "1000|g|flour",
+    "1\u202f500 g flour": "1500|g|flour",
+    "1'250 ml water": "1250|ml|water",
+    "2 400 g cans tomatoes": "2|can|tomatoes|400 g",
   },
   "a range keeps both ends": {
     "2-3 tbsp milk": "2-3|tbsp|milk",
@@ -133,4 +139,13 @@ Deno.test("a page's recipe keeps every line, as an ingredient or as a group", ()
     "Ada",
     30,
   ]);
+});
+
+Deno.test("a number that may be one pack or thousands is doubtful, even when typed", () => {
+  const { recipe } = extractText("Ingredients\n1 500 g flour\n2 eggs\n1 400 g can tomatoes");
+  assert.deepEqual([recipe.needs_review, recipe.ingredients.map(({ doubtful }) => doubtful)], [true, [
+    true,
+    undefined,
+    undefined,
+  ]]);
 });
