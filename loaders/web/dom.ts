@@ -7,6 +7,8 @@ export type Element = Extract<Node, { attribs: unknown }>;
 export type Node = DomHandler["root"]["children"][number];
 
 const DEFAULT_DEPTH = 512;
+/** Each takes some hundreds of bytes, so a page within its size limit could otherwise need gigabytes. */
+const MOST_ELEMENTS = 1_000_000;
 const WHITE_SPACE = /\s+/g;
 const HEADINGS = new Set(["h1", "h2", "h3", "h4", "h5", "h6"]);
 const NOT_TEXT = new Set(["script", "style", "template", "svg", "title"]);
@@ -22,6 +24,7 @@ export const BLOCKS: ReadonlySet<string> = new Set(
 class PageHandler extends DomHandler {
   /** Whether the parser took tags for character data. */
   sawCdata = false;
+  #elements = 0;
 
   constructor(private readonly maxDepth: number) {
     super();
@@ -38,6 +41,9 @@ class PageHandler extends DomHandler {
         "too_large",
         `The page nests its elements more than ${this.maxDepth} deep. Raise limits.nesting_depth to read it.`,
       );
+    }
+    if (++this.#elements > MOST_ELEMENTS) {
+      throw new TascaError("too_large", "The page has more than a million elements, which is too many to read.");
     }
     super.onopentag(name, attributes);
   }

@@ -54,7 +54,7 @@ Deno.test("a server that is stopped in the middle of everything leaves at once, 
   await until(() => new Set(silent.requests.map(({ url }) => url.pathname)).size === 3, "each job to ask");
   // Each of these would keep the page reader busy for many seconds.
   for (const n of [1, 2, 3, 4]) {
-    await server.api("POST /items", upload(`${n}.html`, `<html>${`<p>Word <b>${n}</b>.`.repeat(400_000)}`));
+    await server.api("POST /items", upload(`${n}.html`, `<html>${`<p>Word <b>${n}</b>.`.repeat(300_000)}`));
   }
   using halfSent = await Deno.connect({ hostname: "127.0.0.1", port: Number(new URL(server.url).port) });
   const head = "POST /api/v1/items HTTP/1.1\r\nhost: 127.0.0.1\r\ncontent-length: 99\r\n" +
