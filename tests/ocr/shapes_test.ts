@@ -4,7 +4,10 @@ import { lineOf } from "../../ocr/layout/lines.ts";
 import { isPictureBesideText, mayBeFigure } from "../../ocr/local/icons.ts";
 import { glyphsOf, strokesOf } from "../../ocr/local/ink/glyphs.ts";
 import { inkOf } from "../../ocr/local/ink/ink.ts";
+import { withoutUnderline } from "../../ocr/local/ink/underline.ts";
+import { checkDigits } from "../../ocr/local/repair/digits.ts";
 import { restoreMarks } from "../../ocr/local/repair/marks.ts";
+import { lookAgainAtDigits } from "../../ocr/local/repair/second_look.ts";
 import { wordsOf } from "../../ocr/local/words.ts";
 
 const CELL = 50;
@@ -59,4 +62,38 @@ Deno.test("a weak digit that towers over its row is a picture, unlike a ranking'
     lineOf([{ text, confidence, box: { x: 0, y: 100 - height / 2, width: 40, height } }]);
   const lone = [line("1", 120, 0.7), line("1", 120, 0.999), line("1", 44, 0.7)];
   assert.deepEqual(lone.map((one) => isPictureBesideText(one, [one, line("Hot sauce", 40, 1)])), [true, false, false]);
+});
+
+Deno.test("an emoji or a dash before an amount casts no doubt, but an unread mark of a digit's size does", async () => {
+  const isDoubted = async (mark: string) => {
+    const ink = await inkFrom([mark, ring(10, 16), ring(10, 16)]);
+    const letters = [..."8g"].map((text, at) => ({
+      text,
+      x: CELL * (at + 1.5),
+      ...{ confidence: 1, asNumber: 1, space: 0, unread: at ? 0 : 0.3 },
+    }));
+    const glyphs = glyphsOf(ink, strokesOf(ink), letters);
+    checkDigits(ink, glyphs, []);
+    return wordsOf(ink, letters, glyphs)[0].doubtful ?? false;
+  };
+  const marks = [bar(5, 57, 30), bar(33, 37, 14), bar(16, 52), bar(47, 52)];
+  assert.deepEqual(await Promise.all(marks.map(isDoubted)), [false, false, true, true]);
+});
+
+Deno.test("a bare stroke well apart from an amount is the l of litres, though no space was read", async () => {
+  const ink = await inkFrom([ring(10, 17), bar(14, 52)]);
+  const letters = [
+    { text: "2", x: 25, confidence: 1, asNumber: 1, space: 0, unread: 0 },
+    { text: "1", x: 75, confidence: 0.8, asNumber: 0.95, space: 0.01, unread: 0 },
+  ];
+  await lookAgainAtDigits(undefined, ink, glyphsOf(ink, strokesOf(ink), letters));
+  assert.deepEqual(letters.map(({ text }) => text), ["2", "l"]);
+});
+
+Deno.test("an underline is rubbed out, which parts the letters that it joined and keeps their tails", async () => {
+  const shapes = [SMALL, bar(28, 63), SMALL, bar(28, 63), SMALL];
+  const ink = await inkFrom(shapes.map((shape) => shape + bar(56, 59, CELL)));
+  const tails = strokesOf(withoutUnderline(ink)!).filter(({ height }) => height > 30);
+  assert.deepEqual(tails.map(({ width, height }) => [width < 8, height]), [[true, 35], [true, 35]]);
+  assert.equal(withoutUnderline(await inkFrom(shapes)), undefined);
 });

@@ -1,3 +1,4 @@
+import type { Box } from "../../../model/reading.ts";
 import { bottom, right, union } from "../../layout/boxes.ts";
 import { capitalHeight, type Glyph, inkPerRow } from "../ink/glyphs.ts";
 import type { Ink } from "../ink/ink.ts";
@@ -20,11 +21,19 @@ export function checkDigits(ink: Ink, glyphs: Glyph[], fractions: Glyph[]): void
       unread.push(glyph);
       continue;
     }
-    if (unread.length) doubtBesideUnread(unread, capital, before, glyph);
+    if (ink.plain && unread.length && !before && glyph && isBullet(union(unread), glyph)) glyph.letters[0].unread = 0;
+    else if (unread.length) doubtBesideUnread(unread, capital, before, glyph);
     if (glyph && !fractions.includes(glyph)) doubtMisshapen(ink, glyph, before);
     if (ink.plain && before && glyph) doubtBeforeSmudge(ink, before, glyph);
     [before, unread] = [glyph, []];
   }
+}
+
+/** An emoji towers over the number that follows it, and a dot or dash floats at its waist. Neither is a lost figure. */
+function isBullet(mark: Box, number: Glyph): boolean {
+  if (!NUMERAL.test(number.letters[0].text) || number.x - right(mark) < 0.3 * number.height) return false;
+  const floats = mark.y > number.y + 0.25 * number.height && bottom(mark) < bottom(number) - 0.2 * number.height;
+  return mark.height > 1.3 * number.height || (floats && mark.height < 0.35 * number.height);
 }
 
 function doubtMisshapen(ink: Ink, glyph: Glyph, before?: Glyph): void {

@@ -23,10 +23,10 @@ export async function lookAgainAtDigits(models: Models, ink: Ink, glyphs: Glyph[
     const [first]: (Letter | undefined)[] = glyph.letters;
     if (isBar(ink, glyph)) {
       // Almost no face draws its 1 as a bare stroke. After an amount, such a stroke is the l of litres.
-      const before = glyphs[glyphs.indexOf(glyph) - 1]?.letters.at(-1);
-      if (first?.space > LIKELY_SPACE && NUMERAL.test(before?.text ?? "") && first.asNumber > first.confidence) {
-        first.text = "l";
-      }
+      const before = glyphs[glyphs.indexOf(glyph) - 1];
+      if (!first || !NUMERAL.test(before?.letters.at(-1)?.text ?? "")) continue;
+      const standsApart = first.space > LIKELY_SPACE || glyph.x - right(before) > 0.55 * glyph.height;
+      if (standsApart && first.asNumber > first.confidence) first.text = "l";
       continue;
     }
     const figure = { ...union([glyph]), pixels: glyph.parts.flatMap(({ pixels }) => pixels) };
