@@ -96,7 +96,7 @@ async function withServer(data: string, work: (url: string) => Promise<unknown>)
   const args = ["run", "-A", SERVER, data];
   await using server = new Deno.Command(Deno.execPath(), { args, stdin: "piped", stdout: "piped" }).spawn();
   const lines = createInterface({ input: Readable.from(server.stdout) })[Symbol.asyncIterator]();
-  await work((await lines.next()).value);
+  await work((await lines.next()).value!);
   await server.stdin.close();
   const seconds = Number((await lines.next()).value);
   await server.status;

@@ -35,6 +35,9 @@ const GRANTED = {
 /** The owner's ids are not enough even for the owner: these need an invitation, a public link or advice. */
 const NOT_FOR_OWNERS = /\/shar\w+\/:id\/accept$|\/public\/:token|\/split$/;
 
+/** These would take away what later calls need. */
+const REMOVING = /^DELETE |\/(delete|revoke|logout|merge)$/;
+
 const routesOf = (
   app,
 ) => [
@@ -140,4 +143,29 @@ Deno.test("every route gives each kind of person what is theirs, and nothing els
   }
   for (const route of routesOf(site.app)) await call(route, "private", "owner");
   assert.equal(faults.length, 0, `\n${faults.join("\n")}`);
+});
+
+Deno.test("with their own ids in the path and another's in the body, nobody gains or changes anything", async () => {
+  await using site = await testApp(MULTI, { offline: true });
+  site.pocket.db.exec("PRAGMA synchronous = OFF");
+  const [theirs, mine] = [(await furnish(site)).ids.private, await furnish(site, "mine")];
+  const rowsOf = rowReader(site.pocket.db);
+  const before = rowsOf(theirs.user);
+  const routes = routesOf(site.app).filter((route) => !REMOVING.test(route));
+  const shown: string[] = [];
+  // Reading comes last, to show any of the other's ids that a change has stored.
+  for (const route of routes.toSorted((a, b) => Number(a.startsWith("GET")) - Number(b.startsWith("GET")))) {
+    const [method, path] = route.split(" ");
+    const headers = mine.people.owner[path.startsWith("/api/v1") ? "bearer" : "cookie"];
+    const [[address], [, sent]] = [mine.ids.private, theirs].map((ids) => requestFor(method, path, ids, headers));
+    const reply = await site.app.request(address, sent);
+    const text = await reply.text();
+    if (reply.status === 500 || text.includes(PRIVATE)) shown.push(route);
+  }
+  assert.deepEqual(shown, []);
+  assert.equal(rowsOf(theirs.user), before);
+  assert.equal(
+    (await site.api(`GET /items/${mine.ids.private.item}`, undefined, mine.people.owner.bearer)).status,
+    200,
+  );
 });

@@ -21,15 +21,15 @@ export const PRIVATE = "zqprivate";
 export const SHARED = "zqshared";
 
 /** New people, and an owner who has one of everything, with one collection shared. */
-export async function furnish(site) {
+export async function furnish(site, marker = PRIVATE) {
   const people = Object.fromEntries(
     ["owner", "editor", "viewer", "stranger", "guest"].map((
       name,
     ) => [name, person(site.pocket, name + newId(), name === "guest" ? "guest" : "user")]),
   );
   const { pocket, bearer } = people.owner;
-  const secret = `cucumber ${PRIVATE}`;
-  const [item, sharedItem] = [link(pocket, secret, [PRIVATE, `other${PRIVATE}`]), link(pocket, `cucumber ${SHARED}`)];
+  const secret = `cucumber ${marker}`;
+  const [item, sharedItem] = [link(pocket, secret, [marker, `other${marker}`]), link(pocket, `cucumber ${SHARED}`)];
   await giveFile(pocket, item, "preview", secret);
   await giveFile(pocket, sharedItem, "preview", SHARED);
   const [collection, sharedCollection] = [secret, SHARED].map((name) => createCollection(pocket, { name }).id);
@@ -45,12 +45,12 @@ export async function furnish(site) {
     createShare(pocket, { collection_id: collection, email: "a@example.org" })
   );
   revokeShare(pocket, revoked.id);
-  follow(pocket, people.stranger.id, [PRIVATE]);
+  follow(pocket, people.stranger.id, [marker]);
   const trashed = link(pocket, `old ${secret}`);
   trashItem(pocket, trashed);
   await site.api(`POST /queue`, { item_id: item }, bearer);
-  const feed = (name) => subscribe(pocket, { url: `https://example.org/${PRIVATE}/${name}`, title: secret });
-  const rule = () => createRule(pocket, { name: secret, tags: [PRIVATE] }).id;
+  const feed = (name) => subscribe(pocket, { url: `https://example.org/${marker}/${name}`, title: secret });
+  const rule = () => createRule(pocket, { name: secret, tags: [marker] }).id;
   const list = `<myanimelist><anime><series_title>${secret}</series_title></anime></myanimelist>`;
   const uploaded = async (path, name, text) =>
     (await site.post(path, { file: new File([text], name) }, people.owner.cookie)).headers.get("location")?.split("/")
@@ -62,19 +62,19 @@ export async function furnish(site) {
     highlight:
       (await site.api(`POST /items/${sharedItem}/highlights`, { text: "about", note: secret }, bearer)).body.id,
     anime: saveAnime(pocket, secret).id,
-    tag: tagId(pocket, PRIVATE),
-    otherTag: tagId(pocket, `other${PRIVATE}`),
+    tag: tagId(pocket, marker),
+    otherTag: tagId(pocket, `other${marker}`),
     rule: rule(),
     deletedRule: deleteRule(pocket, rule()),
     feed: (await feed("a")).id,
     deletedFeed: unsubscribe(pocket, (await feed("b")).id),
-    webhook: createWebhook(pocket, { url: `https://example.org/${PRIVATE}` }).id,
+    webhook: createWebhook(pocket, { url: `https://example.org/${marker}` }).id,
     incoming: createIncoming(pocket, secret).id,
     token: issue(pocket, "token", secret).id,
     undo: deleteCollection(pocket, createCollection(pocket, { name: secret }).id),
     revoked: revoked.id,
-    upload: await uploaded("/import", `${PRIVATE}.txt`, `https://example.org/${PRIVATE}/imported`),
-    animeList: await uploaded("/anime/import", `${PRIVATE}.xml`, list),
+    upload: await uploaded("/import", `${marker}.txt`, `https://example.org/${marker}/imported`),
+    animeList: await uploaded("/anime/import", `${marker}.xml`, list),
     job: pocket.db.column(
       "UPDATE jobs SET state = 'failed', error = ? WHERE item_id = ? RETURNING id",
       secret,
