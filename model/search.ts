@@ -52,6 +52,8 @@ export interface SearchRequest {
   limit?: number;
   cursor?: string | null;
   facets?: boolean;
+  /** False leaves `total` as the size of the page, where counting would take a pass over the pocket. */
+  counted?: boolean;
 }
 
 export interface Results extends Listing<Hit> {

@@ -24,3 +24,8 @@ export function withoutFilter(query: string, { name, value }: Pick<Filter, "name
     .reduceRight((rest, { start, end }) => `${rest.slice(0, start).trimEnd()} ${rest.slice(end).trimStart()}`, query)
     .trim();
 }
+
+/** Whether the query looks for words, and not only filters. */
+export function hasWords(query: string): boolean {
+  return parseQuery(query).terms.some(({ negated }) => !negated);
+}

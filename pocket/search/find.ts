@@ -50,7 +50,7 @@ export async function findItems(pocket: Pocket, request: SearchRequest = {}): Pr
   return {
     items: hitsOf(pocket, page.seqs, answer?.marker),
     next_cursor: page.next ? cursorAt(sort, page.next) : null,
-    total: counted?.length ?? countSelected(pocket, selection),
+    total: counted?.length ?? (request.counted === false ? page.seqs.length : countSelected(pocket, selection)),
     ...facets && { facets: countFacets(pocket, counted!) },
     did_you_mean: answer?.corrected ?? null,
     semantic: meaning.probe !== undefined,

@@ -10,7 +10,7 @@ const COLUMNS =
 export function listCollections({ db, owner }: Scope, { id }: { id?: string } = {}): Collection[] {
   return db.all(
     `WITH trashed AS MATERIALIZED (
-       SELECT collection_id, count(*) AS items FROM items CROSS JOIN collection_items ON item_id = items.id
+       SELECT collection_id, count(*) AS items FROM items INDEXED BY items_trashed CROSS JOIN collection_items ON item_id = items.id
        WHERE owner = :owner AND trashed_at NOTNULL GROUP BY collection_id)
      SELECT ${COLUMNS}, iif(query ISNULL,
        (SELECT count(*) FROM collection_items WHERE collection_id = id) - coalesce(trashed.items, 0), NULL) AS item_count

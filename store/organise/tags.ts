@@ -14,7 +14,7 @@ export function listTags({ db, owner }: Scope, { id }: { id?: string } = {}): Ta
   // Taking away the few that are in the trash is far quicker than looking at every tagged item.
   return db.all<Row<Tag>>(
     `WITH trashed AS MATERIALIZED (
-       SELECT tag_id, count(*) AS items FROM items CROSS JOIN item_tags ON item_id = items.id
+       SELECT tag_id, count(*) AS items FROM items INDEXED BY items_trashed CROSS JOIN item_tags ON item_id = items.id
        WHERE owner = :owner AND trashed_at NOTNULL GROUP BY tag_id)
      SELECT ${COLUMNS}, (SELECT count(*) FROM item_tags WHERE tag_id = id) - coalesce(trashed.items, 0) AS item_count
      FROM tags LEFT JOIN trashed ON tag_id = id WHERE owner = :owner AND (:id ISNULL OR id = :id)

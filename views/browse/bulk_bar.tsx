@@ -5,7 +5,8 @@ import { t, tn } from "../language.ts";
 
 interface BulkBarProps {
   query: string;
-  total: number;
+  /** Absent until they have been counted. */
+  total?: number;
   collections: { id: string; name: string }[];
 }
 
@@ -16,6 +17,12 @@ function Button({ action, icon, label }: { action: BulkAction; icon: IconName; l
       {label}
     </button>
   );
+}
+
+export function allMatching(total?: number): string {
+  return total === undefined
+    ? t("All that match")
+    : tn(total, "The {count} item that matches", "All {count} that match");
 }
 
 /** What can be done with the selected items. It shows once one is ticked. */
@@ -30,7 +37,7 @@ export function BulkBar({ query, total, collections }: BulkBarProps): Markup {
         <span class="count info needs-script" data-selected-count></span>
         <label class="choice grow">
           <input type="checkbox" name="query" value={query} />
-          {tn(total, "The {count} item that matches", "All {count} that match")}
+          <span id="all-matching">{allMatching(total)}</span>
         </label>
       </div>
       <div class="row">

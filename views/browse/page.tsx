@@ -2,11 +2,12 @@ import type { Chip, Results, Sort } from "../../model/search.ts";
 import { SamplesButton } from "../add/page.tsx";
 import { HiddenFields } from "../kit/forms.tsx";
 import { Icon } from "../kit/icon.tsx";
+import { Later } from "../kit/later.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { Empty, Notice, Tabs } from "../kit/page_parts.tsx";
 import { message, t, tn } from "../language.ts";
 import { visit } from "../visit.ts";
-import { BulkBar } from "./bulk_bar.tsx";
+import { allMatching, BulkBar } from "./bulk_bar.tsx";
 import { Entries } from "./entries.tsx";
 import { Facets, type Narrowing } from "./facets.tsx";
 import { addressOf, type Browsing, LAYOUTS } from "./state.ts";
@@ -68,7 +69,7 @@ function Toolbar({ state, results }: Found): Markup {
   return (
     <div class="row">
       <p class="muted grow toolbar-count" role="status">
-        {tn(results.total, "{count} item", "{count} items")}
+        <span id="total">{results.facets && tn(results.total, "{count} item", "{count} items")}</span>
         {hasWords && !results.semantic && (
           <>
             · <a href="/settings/search">{t("searching by words only")}</a>
@@ -129,7 +130,13 @@ export function ResultList(found: Found): Markup {
   const any = results.items.length > 0;
   return (
     <>
-      {(any || chips.length > 0) && <Facets {...found} />}
+      {results.facets
+        ? (any || chips.length > 0) && <Facets {...found} />
+        : (
+          <Later href={`${addressOf(state)}&slow=1`} label={t("Count them")}>
+            <Facets {...found} />
+          </Later>
+        )}
       {results.notices.map((notice) => <Notice tone="warn">{t(notice)}</Notice>)}
       {results.did_you_mean && (
         <p>
@@ -146,10 +153,26 @@ export function ResultList(found: Found): Markup {
             <ul class={`items ${state.view === "grid" ? "as-grid" : "as-rows"} ${state.view}`}>
               <Entries {...found} />
             </ul>
-            <BulkBar query={results.did_you_mean ?? state.q} total={results.total} collections={collections} />
+            <BulkBar
+              query={results.did_you_mean ?? state.q}
+              total={results.facets && results.total}
+              collections={collections}
+            />
           </>
         )
         : <Nothing {...found} />}
+    </>
+  );
+}
+
+/** What a large pocket's list was first sent without. */
+export function Counts(found: Found): Markup {
+  const { total } = found.results;
+  return (
+    <>
+      <Facets {...found} />
+      {total > 0 && <hx-partial hx-target="#total">{tn(total, "{count} item", "{count} items")}</hx-partial>}
+      {total > 0 && <hx-partial hx-target="#all-matching">{allMatching(total)}</hx-partial>}
     </>
   );
 }

@@ -1,16 +1,17 @@
 import { z } from "zod";
 import { type Chip, FACET_NAMES, type Facets, SORTS } from "../../../model/search.ts";
-import { filterChips, withFilter } from "../../../pocket/search/chips.ts";
+import { filterChips, hasWords, withFilter } from "../../../pocket/search/chips.ts";
 import { findItems } from "../../../pocket/search/find.ts";
 import { type CollectionRecord, collectionRecords } from "../../../store/organise/collections.ts";
 import { Entries } from "../../../views/browse/entries.tsx";
 import type { Narrowing } from "../../../views/browse/facets.tsx";
-import { ResultList, SearchForm } from "../../../views/browse/page.tsx";
+import { Counts, ResultList, SearchForm } from "../../../views/browse/page.tsx";
 import { LAYOUTS, type ListLayout } from "../../../views/browse/state.ts";
 import { PageHead } from "../../../views/kit/page_parts.tsx";
 import type { Exchange } from "../../env.ts";
 import { readQuery } from "../../input.ts";
 import { fragment, isPartial, page } from "../../render.tsx";
+import { portionOf } from "../../slow_parts.ts";
 
 const PAGE_SIZE = 36;
 const MOST_PER_FACET = 12;
@@ -29,26 +30,30 @@ export async function showList(c: Exchange, title: string, usualView: ListLayout
   const state = { ...asked, view: asked.view ?? usualView };
   const onlyEntries = isPartial(c) && state.cursor !== undefined;
   const sort = state.view === "timeline" && state.sort !== "oldest" ? "newest" : state.sort;
+  // A search by words has its matches in hand, so counting them costs little.
+  const portion = hasWords(state.q) ? "all" : portionOf(c);
+  const counted = !onlyEntries && portion !== "quick";
   const results = await findItems(c.var.pocket, {
     query: state.q,
     sort,
     cursor: state.cursor,
-    limit: PAGE_SIZE,
-    facets: !onlyEntries,
+    limit: portion === "slow" ? 1 : PAGE_SIZE,
+    facets: counted,
+    counted,
   });
   if (onlyEntries) return fragment(c, <Entries state={state} results={results} />);
 
   const collections = collectionRecords(c.var.pocket);
   const chips = filterChips(state.q).map((chip) => named(chip, collections));
-  const list = (
-    <ResultList
-      state={state}
-      results={results}
-      chips={chips}
-      narrowings={narrowings(state.q, chips, results.facets)}
-      collections={collections.filter(({ query }) => query === null)}
-    />
-  );
+  const found = {
+    state,
+    results,
+    chips,
+    narrowings: narrowings(state.q, chips, results.facets),
+    collections: collections.filter(({ query }) => query === null),
+  };
+  if (portion === "slow") return fragment(c, <Counts {...found} />);
+  const list = <ResultList {...found} />;
   if (isPartial(c)) return fragment(c, list);
   return page(c, { title }, [
     <PageHead title={title} />,

@@ -22,7 +22,7 @@ function holds(pocket: Pocket, collectionId: string, itemId: string): boolean {
 async function membersAt(pocket: Pocket, id: string, cursor?: string | null): Promise<Markup> {
   const collection = getCollection(pocket, id);
   const sort = collection.query === null ? "manual" : "newest";
-  const results = await findItems(pocket, { query: `in:${id}`, sort, cursor, limit: PAGE_SIZE });
+  const results = await findItems(pocket, { query: `in:${id}`, sort, cursor, limit: PAGE_SIZE, counted: false });
   const own = new Set(results.items.map((item) => item.id).filter((item) => holds(pocket, id, item)));
   return <Members collection={collection} results={results} own={own} />;
 }

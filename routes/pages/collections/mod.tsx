@@ -12,11 +12,13 @@ import {
 import { collectionRecords, listCollections } from "../../../store/organise/collections.ts";
 import { CollectionForm } from "../../../views/collections/one.tsx";
 import { CollectionTree, NameForm, Proposals } from "../../../views/collections/tree.tsx";
+import { Later } from "../../../views/kit/later.tsx";
 import { PageHead } from "../../../views/kit/page_parts.tsx";
 import { t } from "../../../views/language.ts";
 import type { AppEnv, Exchange } from "../../env.ts";
 import { blankAsNull, Order, readForm } from "../../input.ts";
-import { done, page } from "../../render.tsx";
+import { done, fragment, page } from "../../render.tsx";
+import { portionOf } from "../../slow_parts.ts";
 import { members } from "./members.tsx";
 
 const Named = NewCollectionSchema.pick({ name: true });
@@ -28,13 +30,19 @@ function redrawn(c: Exchange): Response | Promise<Response> {
 
 export const collections = new Hono<AppEnv>().basePath("/collections");
 
-collections.get("/", (c) =>
-  page(c, { title: t("Collections"), narrow: true, scripts: ["ordering.js"] }, [
+collections.get("/", (c) => {
+  const portion = portionOf(c);
+  const proposals = portion === "quick"
+    ? <Later href="/collections?slow=1" label={t("Suggestions")} />
+    : <Proposals proposals={proposedCollections(c.var.pocket)} />;
+  if (portion === "slow") return fragment(c, <div class="stack">{proposals}</div>);
+  return page(c, { title: t("Collections"), narrow: true, scripts: ["ordering.js"] }, [
     <PageHead title={t("Collections")} />,
     <NameForm action="/collections" label={t("A new collection's name")} button={t("Make")} />,
     <CollectionTree collections={listCollections(c.var.pocket)} />,
-    <Proposals proposals={proposedCollections(c.var.pocket)} />,
-  ]));
+    proposals,
+  ]);
+});
 
 collections.post("/", async (c) => {
   createCollection(c.var.pocket, await readForm(c, Named));

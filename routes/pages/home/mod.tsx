@@ -12,7 +12,7 @@ export const home = new Hono<AppEnv>();
 
 home.get("/", async (c) => {
   const { pocket } = c.var;
-  const { items } = await findItems(pocket, { limit: 8 });
+  const { items } = await findItems(pocket, { limit: 8, counted: false });
   const body = items.length
     ? <HomePage stats={pocketStats(pocket)} recent={items} insights={homeInsights(pocket)} />
     : <Welcome />;

@@ -6,6 +6,7 @@ import { changeTag, createTag, deleteTag, getTag, mergeTags } from "../../../poc
 import { changePreferences, preferencesOf } from "../../../pocket/preferences.ts";
 import { listTags } from "../../../store/organise/tags.ts";
 import { NameForm } from "../../../views/collections/tree.tsx";
+import { Later } from "../../../views/kit/later.tsx";
 import { PageHead } from "../../../views/kit/page_parts.tsx";
 import { t } from "../../../views/language.ts";
 import { Advice } from "../../../views/tags/advice.tsx";
@@ -13,7 +14,8 @@ import { TagForm } from "../../../views/tags/form.tsx";
 import { TagTree } from "../../../views/tags/tree.tsx";
 import type { AppEnv } from "../../env.ts";
 import { blankAsNull, readForm, readQuery } from "../../input.ts";
-import { done, page } from "../../render.tsx";
+import { done, fragment, page } from "../../render.tsx";
+import { portionOf } from "../../slow_parts.ts";
 
 /** Of top-level tags. Each comes with all that is below it. */
 const PAGE_SIZE = 200;
@@ -28,13 +30,19 @@ export const tags = new Hono<AppEnv>();
 
 tags.get("/tags", (c) => {
   const { from } = readQuery(c, z.object({ from: z.coerce.number().int().min(0).catch(0) }));
+  const portion = portionOf(c);
+  const advice = from === 0 &&
+    (portion === "quick"
+      ? <Later href="/tags?slow=1" label={t("Suggestions")} />
+      : <Advice advice={tagAdvice(c.var.pocket)} />);
+  if (portion === "slow") return fragment(c, <div class="stack">{advice}</div>);
   const all = listTags(c.var.pocket);
   const branches = [...Map.groupBy(all, ({ name }) => name.split("/", 1)[0]).values()];
   const more = from + PAGE_SIZE < branches.length ? `/tags?from=${from + PAGE_SIZE}` : null;
   return page(c, { title: t("Tags"), narrow: true }, [
     <PageHead title={t("Tags")} />,
     <NameForm action="/tags" label={t("A new tag's name")} button={t("Make")} />,
-    from === 0 && <Advice advice={tagAdvice(c.var.pocket)} />,
+    advice,
     <TagTree
       tags={branches.slice(from, from + PAGE_SIZE).flat()}
       pinned={all.filter(({ pinned }) => pinned)}
