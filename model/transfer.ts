@@ -20,7 +20,17 @@ export interface ImportRun extends ImportProgress {
   created_at: string;
 }
 
-export const EXPORT_FORMATS = ["json", "csv", "html", "markdown", "epub", "pdf", "notion", "myanimelist"] as const;
+export const EXPORT_FORMATS = [
+  "json",
+  "csv",
+  "html",
+  "markdown",
+  "epub",
+  "pdf",
+  "recipes",
+  "notion",
+  "myanimelist",
+] as const;
 export type ExportFormat = typeof EXPORT_FORMATS[number];
 
 /** What to export. With none of these it is the whole pocket, and with several the first that is given. */

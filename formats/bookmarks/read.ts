@@ -1,6 +1,6 @@
-import { isUtf8 } from "node:buffer";
 import { decodeText } from "../../clients/text.ts";
 import { TascaError } from "../../model/errors.ts";
+import { encodingDoubts } from "../encoding_doubts.ts";
 import type { DateOrder } from "../../model/transfer.ts";
 import { isZip } from "../anime/packed.ts";
 import type { JsonLimits } from "../json_pieces.ts";
@@ -13,7 +13,6 @@ import { unpacked } from "./packed.ts";
 import { readUrlList } from "./url_list.ts";
 
 const STARTS_AS_JSON = /^\s*(\{\s*["}]|\[\s*[[\]{"])/;
-const UNUSUAL_WORDS = /[A-Za-z]{0,12}\P{ASCII}[^\p{Cc}"<,;]{0,24}/u;
 /** More zero characters than this at its start show that a file is not text. */
 const MOST_STRAY_ZEROS = 2;
 const STARTS_AS_MARKUP = /^\s*<(?!https?:)/;
@@ -61,12 +60,4 @@ function readText(file: NamedBytes, limits: JsonLimits): BookmarkFile | null {
     ? readMarkup(file.name, text, limits.nesting_depth)
     : readCsv(file.name, text) ?? readUrlList(text);
   return read && { ...read, warnings: [...read.warnings ?? [], ...encodingDoubts(file, text)] };
-}
-
-/** A few words are too little to tell one old code page from another. */
-function encodingDoubts({ name, bytes }: NamedBytes, text: string): string[] {
-  // UTF-16, which is told for certain, has zero bytes from its first line on.
-  if (isUtf8(bytes) || bytes.subarray(0, 100).includes(0)) return [];
-  const sample = UNUSUAL_WORDS.exec(text)?.[0];
-  return [`${name} is not UTF-8, so its encoding was guessed. If "${sample}" looks wrong, save the file as UTF-8.`];
 }

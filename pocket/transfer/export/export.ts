@@ -62,6 +62,16 @@ const EXPORTERS: Record<ExportFormat, Exporter> = {
     const pdf = await printToPdf(toolkit.browser, await printableHtml(chosen.title, items.list()), signal);
     return { name: "tasca.pdf", mime: "application/pdf", body: ReadableStream.from([pdf]) };
   },
+  async recipes(pocket, { ids }) {
+    const [{ recipeArchive }, { entriesOf, findRecipes }] = await Promise.all([
+      import("../../../formats/recipes/archive.ts"),
+      import("../../recipes/cookbook.ts"),
+    ]);
+    const chosen = new Set(ids);
+    const entries = entriesOf(pocket, findRecipes(pocket).filter(({ id }) => chosen.has(id)));
+    if (entries.length === 0) throw new TascaError("invalid_input", "There is no recipe to export.");
+    return { name: "recipes.zip", mime: "application/zip", body: ReadableStream.from([await recipeArchive(entries)]) };
+  },
   notion: (pocket, chosen) => shelf(pocket, chosen, "exportNotion"),
   myanimelist: (pocket, chosen) => shelf(pocket, chosen, "exportMyAnimeList"),
 };
