@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
+import { TascaError } from "../../model/errors.ts";
+import type { Database } from "../../store/database.ts";
 import {
   type FileUse,
   fileUses,
@@ -18,6 +20,8 @@ import type { Context } from "../context.ts";
 import { checkIndex, rebuildIndex } from "../search/health.ts";
 import type { Checks, Verdict } from "./check.ts";
 
+const UNREADABLE = "part of it cannot be read";
+
 export const POCKET_CHECKS: Checks = {
   database: checkDatabase,
   "search index": checkSearch,
@@ -26,15 +30,23 @@ export const POCKET_CHECKS: Checks = {
 };
 
 function checkDatabase({ db }: Context, repair: boolean): Verdict {
-  const faults =
-    (): string[] => [...structuralFaults(db), ...tablesWithOrphans(db).map((table) => `${table} has stray rows`)];
-  const [first] = faults();
+  const [first] = faultsOf(db);
   if (!first) return { state: "ok", detail: `${db.path} (format ${formatVersion(db)})` };
-  if (repair) reindex(db);
-  if (repair && faults().length === 0) {
+  if (repair && first !== UNREADABLE) reindex(db);
+  if (repair && faultsOf(db).length === 0) {
     return { state: "repaired", detail: "Its indexes were damaged, and have been rebuilt." };
   }
   return { state: "problem", detail: `${db.path} is damaged (${first}). Restore a backup.` };
+}
+
+function faultsOf(db: Database): string[] {
+  try {
+    return [...structuralFaults(db), ...tablesWithOrphans(db).map((table) => `${table} has stray rows`)];
+  } catch (error) {
+    // The usual message for this would send the person to the doctor.
+    if (error instanceof TascaError && error.code === "storage") return [UNREADABLE];
+    throw error;
+  }
 }
 
 function checkSearch(context: Context, repair: boolean): Verdict {

@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { captureFile } from "../../pocket/capture/file.ts";
 import { digestSources } from "../../pocket/digest/digest.ts";
 import { OutputFolder } from "../../pocket/digest/output_folder.ts";
+import { runChecks } from "../../pocket/doctor/check.ts";
+import { POCKET_CHECKS } from "../../pocket/doctor/pocket_checks.ts";
 import { finishJobs } from "../../pocket/jobs/finish.ts";
 import { setbackFor } from "../../pocket/jobs/setback.ts";
 import { createNote } from "../../pocket/notes/create.ts";
@@ -122,6 +124,20 @@ Deno.test("a folder that cannot be written is one line that says what to do", as
   assert.match(err, /^Error: .*pocket cannot be written\. .* --data\.\n$/);
   await using pocket = await testPocket();
   assert.throws(() => new OutputFolder(pocket, `${locked}/out`, ["json"]), { message: /--output-dir/ });
+});
+
+Deno.test("doctor says to restore a backup when pages of the database are overwritten", async () => {
+  await using folder = await scratch();
+  const { rootpage, size } = await inPocket(folder.path, (pocket) => {
+    createNote(pocket, { content: "A note." });
+    const sql = "SELECT rootpage, page_size AS size FROM sqlite_schema, pragma_page_size WHERE name = 'item_bodies'";
+    return pocket.db.get<{ rootpage: number; size: number }>(sql)!;
+  });
+  const bytes = await Deno.readFile(`${folder.path}/tasca.db`);
+  await Deno.writeFile(`${folder.path}/tasca.db`, bytes.fill(0x55, (rootpage - 1) * size, rootpage * size));
+  const [check] = await inPocket(folder.path, (pocket) => Array.fromAsync(runChecks(pocket, POCKET_CHECKS, true)));
+  assert.equal(check.state, "problem");
+  assert.match(check.detail, /is damaged \([^]+\)\. Restore a backup\.$/);
 });
 
 Deno.test("an output folder whose record was cut short is still used", async () => {

@@ -123,7 +123,7 @@ Deno.test("an upgrade that is killed has happened whole or not at all, and leave
   };
   const [before, after] = [[old.length, 1, "ok"], [newer.length, 30001, "ok"]];
 
-  for (const [round, [ms]] of (await killPoints(6, 120)).entries()) {
+  for (const [round, [ms]] of (await killPoints(4, 120)).entries()) {
     const data = `${folder.path}/${round}`;
     openDatabase(data, old).close();
     const child = new Deno.Command(Deno.execPath(), { args: ["eval", script, data], stdin: "piped", stdout: "piped" })

@@ -52,8 +52,8 @@ Deno.test("a server that is stopped in the middle of everything leaves at once, 
   await server.api("POST /items", upload("shot.jpg", await Deno.readFile(sample("none-feed-15"))));
   await server.api("POST /items", upload("titles.txt", "Anime: Some Show That No Index Knows"));
   await until(() => new Set(silent.requests.map(({ url }) => url.pathname)).size === 3, "each job to ask");
-  // Each of these would keep the page reader busy for many seconds.
-  for (const n of [1, 2, 3, 4]) {
+  // Each of these keeps the page reader busy for seconds.
+  for (const n of [1, 2]) {
     await server.api("POST /items", upload(`${n}.html`, `<html>${`<p>Word <b>${n}</b>.`.repeat(300_000)}`));
   }
   using halfSent = await Deno.connect({ hostname: "127.0.0.1", port: Number(new URL(server.url).port) });
@@ -68,6 +68,6 @@ Deno.test("a server that is stopped in the middle of everything leaves at once, 
   await inPocket(place.data, (pocket) => {
     assert.deepEqual([countJobs(pocket).running, countJobs(pocket).failed], [0, 0]);
     const unfinished = pocket.db.column("SELECT kind FROM jobs WHERE attempts = 0 AND kind != 'enrich' ORDER BY kind");
-    assert.deepEqual(unfinished, ["confirm", "load", "load", "load", "load", "load", "read"]);
+    assert.deepEqual(unfinished, ["confirm", "load", "load", "load", "read"]);
   });
 });

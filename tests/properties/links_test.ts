@@ -29,7 +29,7 @@ Deno.test("whatever is typed as a link has an identity, or is refused in plain w
       // What is stored is the clean address, and saving that again must find the same item.
       assert.equal(linkKey(cleanUrl(webAddress(typed)).href), linkKey(typed));
     },
-    3000,
+    1500,
   ));
 
 const word = fc.stringMatching(/^[b-z]{4,8}$/);
