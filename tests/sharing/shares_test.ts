@@ -154,3 +154,19 @@ Deno.test("a comment is read by all who see the item, and deleted by its author 
   assert.equal((await bob.call(`DELETE ${comments}/${id}`)).status, 404);
   assert.equal((await ada.call(`DELETE ${comments}/${id}`)).status, 204);
 });
+
+Deno.test("an editor finds, adds and moves an item of their own with plain forms", async () => {
+  await using site = await household();
+  const { ada, bob } = site;
+  const { id } = (await ada.call("POST /collections", { name: "Trip" })).body;
+  await ada.call(`POST /collections/${id}/items`, { item_id: link(ada.pocket, "Trains") });
+  const share = await site.share({ collection_id: id }, bob, "editor");
+  link(bob.pocket, "Ferries");
+  const [, item] = (await bob.visit(`/sharing/${share.id}?q=ferries`)).match(/action="([^"]+)\/add"/)!;
+  await bob.post(`${item}/add`);
+  await bob.post(`${item}/step/up`);
+  await bob.post(`${item}/step/up`);
+  assert.deepEqual(titles(await ada.call(`GET /collections/${id}/items`)), ["Ferries", "Trains"]);
+  await bob.post(`${item}/remove`);
+  assert.deepEqual(titles(await ada.call(`GET /collections/${id}/items`)), ["Trains"]);
+});
