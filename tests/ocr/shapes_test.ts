@@ -42,6 +42,11 @@ Deno.test("a tall unbroken stem read as i is an l, and one with a dot stays, eve
   assert.deepEqual(words, ["lem", "iem", "iem"]);
 });
 
+Deno.test("an i without a dot at the end of a number is a 1", async () => {
+  assert.equal(await corrected("2i", [ring(10, 16), bar(16, 52)]), "21");
+  assert.equal(await corrected("2i", [ring(10, 16), bar(16, 22) + bar(28, 52)]), "2i");
+});
+
 Deno.test("a round zero that opens a word is the letter, and a narrow one stays a digit", async () => {
   assert.equal(await corrected("0nion", [ring(16, 17), SMALL, SMALL, SMALL, SMALL]), "Onion");
   assert.equal(await corrected("0min", [ring(10, 17), SMALL, SMALL, SMALL]), "0min");

@@ -16,6 +16,7 @@ export function restoreMarks(ink: Ink, glyphs: Glyph[]): void {
   restoreBullet(glyphs);
   restoreRing(glyphs);
   restoreGrams(glyphs);
+  restoreOnes(glyphs);
   if (!ink.plain) return;
   restoreCase(glyphs);
   restoreStems(ink, glyphs);
@@ -31,6 +32,18 @@ function restoreStems(ink: Ink, glyphs: Glyph[]): void {
     const neck = Math.min(...rows.slice(0.1 * glyph.height + 1, 0.4 * glyph.height));
     if (neck > 0.9 * rows[Math.floor(0.6 * glyph.height)]) letter.text = "l";
   }
+}
+
+/** An i with no dot, as tall as the digit that it follows, is most likely a 1. */
+function restoreOnes(glyphs: Glyph[]): void {
+  glyphs.forEach((glyph, index) => {
+    const [before, [letter]] = [glyphs[index - 1], glyph.letters];
+    if (!isSingle(glyph) || letter.text !== "i" || !NUMERAL.test(before?.letters.at(-1)?.text ?? "")) return;
+    const endsWord = (glyphs[index + 1]?.letters[0]?.space ?? 1) > LIKELY_SPACE;
+    if (endsWord && letter.space < LIKELY_SPACE && Math.abs(glyph.height / before.height - 1) < 0.1) {
+      Object.assign(letter, { text: "1", doubtful: true });
+    }
+  });
 }
 
 function isSingle({ letters, parts }: Glyph): boolean {
