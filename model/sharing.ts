@@ -79,7 +79,7 @@ export const NewShareSchema = InviteesSchema.extend({
   tag_id: z.string().nullish(),
   public: z.boolean().optional().describe("Make a link that opens it for anyone."),
   listed: z.boolean().optional().describe(
-    "Show a public share on your profile and to your followers. The default is true: send false for a link alone.",
+    "Show a public share on your profile and to your followers. By default it is a link alone.",
   ),
   include_notes: z.boolean().optional().describe("Show the notes attached to its items."),
   include_source: z.boolean().optional().describe("Show the screenshots that its items came from, and stored pages."),

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { TascaError } from "../model/errors.ts";
+import { acceptedType } from "../pocket/capture/file_type.ts";
 import type { Exchange } from "./env.ts";
+import type { FileCheck } from "./multipart.ts";
 
 /** `value` in the shape of `schema`, or an error that names the field at fault. */
 export function checked<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
@@ -13,17 +15,34 @@ export function checked<Schema extends z.ZodType>(schema: Schema, value: unknown
 }
 
 /** A form's fields. One that was sent several times is an array: see `many`. */
-export async function readForm<Schema extends z.ZodType>(c: Exchange, schema: Schema): Promise<z.output<Schema>> {
-  const fields = await c.req.parseBody({ all: true }).catch((cause) => {
-    throw cause instanceof TascaError
-      ? cause
-      : new TascaError("invalid_input", "The form did not arrive whole.", { cause });
-  });
-  return checked(schema, fields);
+export async function readForm<Schema extends z.ZodType>(
+  c: Exchange,
+  schema: Schema,
+  check?: FileCheck,
+): Promise<z.output<Schema>> {
+  const fields = c.req.header("content-type")?.startsWith("multipart/")
+    ? import("./multipart.ts").then(({ readMultipart }) => readMultipart(c.req.raw, check))
+    : c.req.parseBody({ all: true });
+  return checked(schema, await fields.catch(cutShort));
+}
+
+/** A form whose files are to be saved. A large one is refused as soon as it passes the limit for its kind. */
+export function readUploads<Schema extends z.ZodType>(c: Exchange, schema: Schema): Promise<z.output<Schema>> {
+  return readForm(c, schema, (name, size, start) => acceptedType(c.var.pocket.config, name, size, start));
+}
+
+function cutShort(cause: unknown): never {
+  throw cause instanceof TascaError
+    ? cause
+    : new TascaError("invalid_input", "The request did not arrive whole.", { cause });
 }
 
 export async function readJson<Schema extends z.ZodType>(c: Exchange, schema: Schema): Promise<z.output<Schema>> {
-  const text = await c.req.text();
+  const text = await c.req.text().catch(cutShort);
+  const deepest = c.var.pocket.config.limits.nesting_depth;
+  if (depthOf(text) > deepest) {
+    throw new TascaError("too_large", `The body nests deeper than ${deepest} (limits.nesting_depth).`);
+  }
   let value: unknown;
   try {
     value = text.trim() ? JSON.parse(text) : {};
@@ -76,4 +95,17 @@ function reportIgnored(c: Exchange, keys: string[]): void {
     keys.slice(0, 20).map((key) => encodeURIComponent(key.slice(0, 60).toWellFormed())).join(", "),
     { append: true },
   );
+}
+
+/** How deep JSON's brackets go, found without parsing it, which is what takes the memory. */
+function depthOf(json: string): number {
+  let [depth, deepest, inString] = [0, 0, false];
+  for (let at = 0; at < json.length; at++) {
+    const mark = json[at];
+    if (mark === "\\") at++;
+    else if (mark === '"') inString = !inString;
+    else if (!inString && (mark === "[" || mark === "{")) deepest = Math.max(deepest, ++depth);
+    else if (!inString && (mark === "]" || mark === "}")) depth--;
+  }
+  return deepest;
 }

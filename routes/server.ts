@@ -3,7 +3,7 @@ import { isProtected } from "../pocket/accounts/accounts.ts";
 import type { Context } from "../pocket/context.ts";
 import { choreLoop } from "../pocket/jobs/chores.ts";
 import { jobLoop } from "../pocket/jobs/loop.ts";
-import { createApp } from "./app.ts";
+import { appOnDemand } from "./app.ts";
 import { isLoopback } from "./guards/visitor.ts";
 
 export interface Server {
@@ -20,13 +20,12 @@ export function startServer(context: Context, { host, port }: { host: string; po
       `Listening on ${host} would open the pocket to the network. It needs a password or accounts: run "tasca users password" first.`,
     );
   }
-  const { fetch } = createApp(context);
   const stop = new AbortController();
   let server: Deno.HttpServer<Deno.NetAddr>;
   try {
     server = Deno.serve(
       { hostname: host, port, signal: stop.signal, automaticCompression: true, onListen() {} },
-      fetch,
+      appOnDemand(context),
     );
   } catch (cause) {
     const message = cause instanceof Deno.errors.AddrInUse

@@ -4,6 +4,7 @@ import { getCookie } from "hono/cookie";
 import type { Account } from "../model/account.ts";
 import type { Context } from "../pocket/context.ts";
 import { pictureSignature } from "../pocket/pictures/signature.ts";
+import { countWaiting } from "../pocket/sharing/recipients.ts";
 import { duringVisit, THEMES } from "../views/visit.ts";
 import { staticAssets } from "./assets.ts";
 import type { AppEnv } from "./env.ts";
@@ -52,6 +53,7 @@ export function visits(context: Context): MiddlewareHandler<AppEnv> {
       get viewer(): Account | undefined {
         return c.var.identity?.account;
       },
+      invitations: () => countWaiting(c.var.pocket),
       now: context.now(),
       language,
       languages,

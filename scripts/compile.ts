@@ -1,6 +1,7 @@
 // Builds the single binary. Arguments are passed on to `deno compile`, such as `--target` or `--output`.
 import { readdirSync } from "node:fs";
 import { COMMANDS } from "../cli/commands.ts";
+import { areaFile, AREAS } from "../routes/areas.ts";
 
 const LAYERS = ["clients", "formats", "loaders", "ocr", "pocket", "store"];
 const WORKER = /worker\.ts$/;
@@ -24,6 +25,7 @@ export function embedded(): string[] {
   );
   return [
     ...COMMANDS.map(({ name }) => `cli/${name.replace("-", "_")}.ts`),
+    ...Object.keys(AREAS).map(areaFile),
     ...files.filter((path) => WORKER.test(path)).map((path) => path.replaceAll("\\", "/")),
     ...DATA,
     ...PACKAGES.map((name) => imports[name]),

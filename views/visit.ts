@@ -9,6 +9,8 @@ export interface Visit {
   url: URL;
   /** Absent for someone who has not signed in. */
   readonly viewer: Account | undefined;
+  /** How many shares wait for the viewer to accept them. */
+  invitations(): number;
   now: Date;
   /** The language that the page is in, such as `it`. */
   language: string;

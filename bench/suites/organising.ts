@@ -87,7 +87,7 @@ async function looking(pocket: Pocket): Promise<Figure[]> {
     addToCollection(pocket, id, ids.slice(made * LOOKS, (made + 1) * LOOKS));
   }
   await refreshInsights(pocket);
-  const app = createApp(pocket);
+  const app = await createApp(pocket);
   const home = async (): Promise<void> => {
     const reply = await app.request("/");
     if (!reply.ok) throw new Error(`The home page answered ${reply.status}.`);

@@ -3,7 +3,7 @@ import { escapeMarkdown } from "../../model/markdown_text.ts";
 import type { Highlight } from "../../model/organising.ts";
 
 const BACKTICKS = /`+/g;
-const LINE_BREAKS = /\s*\n\s*/;
+const LINE_BREAKS = /(?<!\s)\s*\n\s*/;
 const SHOWN_TYPE = /^image\/(png|jpeg|gif|webp)$/;
 
 export type StoredFile = ItemFile & { path: string };

@@ -69,10 +69,9 @@ export function acceptedType({ limits }: Config, name: string, size: number, sta
   const limit =
     ({ image: "image_mb", pdf: "pdf_mb", html: "page_mb", text: "page_mb", media: "import_mb" } as const)[type.family];
   if (size > limits[limit] * 1e6) {
-    const megabytes = Number((size / 1e6).toPrecision(3));
     throw new TascaError(
       "too_large",
-      `${name} is ${megabytes} MB, over the limit of ${limits[limit]} MB (limits.${limit}).`,
+      `${name} is over the limit of ${limits[limit]} MB (limits.${limit}).`,
     );
   }
   return type;

@@ -50,6 +50,19 @@ export class OutputFolder {
 
   /** Gives stems out in the order of the inputs, so that names do not depend on which is read first. */
   reserve(inputs: string[]): void {
+    // An input that lies in this folder must not be written over.
+    for (const { dir, name, ext, base } of inputs.map((input) => parse(userPath(input)))) {
+      if (dir !== this.path || !this.formats.some((format) => ext.toLowerCase() === `.${format}`)) continue;
+      const stem = name.normalize().toLowerCase();
+      const written = [...this.#entries.values()].some((entry) => entry.stem.normalize().toLowerCase() === stem);
+      if (BATCH_STEMS.includes(stem) || written) {
+        throw new TascaError(
+          "conflict",
+          `${base} is an input, and would be written over. Choose another folder with --output-dir.`,
+        );
+      }
+      this.#stems.add(stem);
+    }
     for (const input of inputs) this.#entryFor(input);
   }
 

@@ -4,6 +4,7 @@ import type { FindingKind } from "../../model/finding.ts";
 import type { Line } from "../../model/reading.ts";
 import type { Finding, Proposal } from "../../model/stored_finding.ts";
 import { findingsIn, saveFinding } from "../../store/findings.ts";
+import { getSummary } from "../../store/items.ts";
 import { findReading } from "../../store/readings.ts";
 import type { Pocket } from "../context.ts";
 import { correctedRecipe } from "../recipes/correct.ts";
@@ -19,7 +20,8 @@ export async function proposeFromLines(
   numbers: number[],
   kind: FindingKind,
 ): Promise<Finding> {
-  const lines = findReading(pocket, itemId)?.lines.filter((_, number) => numbers.includes(number)) ?? [];
+  const lines =
+    findReading(pocket, getSummary(pocket, itemId).id)?.lines.filter((_, number) => numbers.includes(number)) ?? [];
   if (lines.length === 0) throw new TascaError("invalid_input", "Choose a line of the image first.");
   const fresh = { ...newFinding(pocket, itemId, proposalOf(lines, kind)), state: "review", by_person: true } as Finding;
   const candidates = fresh.kind === "anime" ? await searchTitles(pocket, fresh.data.raw_title) : [];

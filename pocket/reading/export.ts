@@ -8,7 +8,7 @@ import type { Pocket } from "../context.ts";
 import { placeHighlights } from "./anchor.ts";
 
 const AT_A_TIME = 500;
-const LINE_BREAKS = /\s*\n\s*/g;
+const LINE_BREAKS = /(?<!\s)\s*\n\s*/g;
 
 export interface HighlightFilter {
   item?: string;

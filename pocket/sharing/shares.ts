@@ -30,7 +30,7 @@ export function createShare(pocket: Pocket, given: NewShare): Share {
       ...target,
       id,
       token: given.public ? newSecret() : null,
-      listed: Boolean(given.public) && (given.listed ?? true),
+      listed: Boolean(given.public) && Boolean(given.listed),
       include_notes: given.include_notes ?? false,
       include_source: given.include_source ?? false,
       expires_at: given.expires_at ? new Date(given.expires_at).toISOString() : null,

@@ -6,7 +6,6 @@ export const PAGE_RULES: Rules = {
     /healthz GET
     /login GET POST
     /manifest.webmanifest GET
-    /offline GET
     /people/:id GET
     /people/:id/feed GET
     /pictures/:signature GET
@@ -25,6 +24,7 @@ export const PAGE_RULES: Rules = {
     /items/:id/files/:role GET
     /logout POST
     /menu GET
+    /offline GET
     /settings GET
     /settings/account GET
     /settings/account/name POST

@@ -18,7 +18,7 @@ import { sightOf } from "../../pocket/sharing/access.ts";
 import { shownFile, shownItem } from "../../pocket/sharing/shown.ts";
 import { getItem, idByIdentity, summariesOf } from "../../store/items.ts";
 import { sendFile } from "../files.ts";
-import { readForm } from "../input.ts";
+import { readUploads } from "../input.ts";
 import { ApiArea } from "./endpoint.ts";
 import { ItemDetailsReply, ItemReply, ItemSummaryReply } from "./shapes.ts";
 
@@ -54,7 +54,7 @@ items.add({
 }, async ({ c, pocket, body }) => {
   const { id, created } = body
     ? await saveLink(pocket, body)
-    : await saveUpload(pocket, (await readForm(c, Upload)).file);
+    : await saveUpload(pocket, (await readUploads(c, Upload)).file);
   return c.json(getItem(pocket, id) as object, created ? 201 : 200);
 });
 

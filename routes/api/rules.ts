@@ -16,7 +16,7 @@ import { createIncoming, pocketOfToken, receive, revokeIncoming } from "../../po
 import { changeWebhook, createWebhook, deleteWebhook, retryWebhook } from "../../pocket/rules/webhooks/outgoing.ts";
 import { listRules } from "../../store/rules/rules.ts";
 import { listIncoming, listWebhooks } from "../../store/rules/webhooks.ts";
-import { readForm, readJson } from "../input.ts";
+import { readJson, readUploads } from "../input.ts";
 import { ApiArea, listOf, pageOf, Paging } from "./endpoint.ts";
 import { ItemSummaryReply } from "./shapes.ts";
 
@@ -138,7 +138,7 @@ rules.add({
   const type = c.req.header("content-type") ?? "";
   // `curl -d '{…}'` calls its JSON a form.
   const isForm = FORM_TYPE.test(type) && (type.startsWith("multipart/") || !(await c.req.text()).startsWith("{"));
-  const { file, ...posting } = await (isForm ? readForm : readJson)(c, PostedForm);
+  const { file, ...posting } = await (isForm ? readUploads : readJson)(c, PostedForm);
   const { id, created } = await receive(pocket, posting, file && { name: file.name, bytes: await file.bytes() });
   return c.json({ id, created }, created ? 201 : 200);
 });

@@ -5,9 +5,7 @@ import { getAccount, isProtected } from "../../pocket/accounts/accounts.ts";
 import { identityByBearer } from "../../pocket/accounts/api_sessions.ts";
 import { type Identity, identityBySecret, issue } from "../../pocket/accounts/credentials.ts";
 import type { Context } from "../../pocket/context.ts";
-import { countWaiting } from "../../pocket/sharing/recipients.ts";
 import { FIRST_OWNER } from "../../store/scope.ts";
-import { countingInvitations } from "../../views/sharing/waiting.ts";
 import { visit } from "../../views/visit.ts";
 import type { AppEnv, Exchange } from "../env.ts";
 import { isLocal } from "./visitor.ts";
@@ -39,7 +37,7 @@ export function identify(context: Context): MiddlewareHandler<AppEnv> {
     const identity = await identityOf(c);
     c.set("identity", identity);
     c.set("pocket", context.pocket(identity?.account.id ?? NOBODY));
-    await countingInvitations(() => countWaiting(c.var.pocket), next);
+    await next();
   };
 }
 

@@ -20,18 +20,19 @@ export function bodySize(context: Context): MiddlewareHandler<AppEnv> {
   };
 }
 
+const requestTally = (): { minute: number; counts: Map<string, number> } => ({ minute: 0, counts: new Map() });
+
 /** Limits how many requests each other machine makes in a minute. */
 export function requestRate(context: Context): MiddlewareHandler<AppEnv> {
-  const counts = new Map<string, number>();
-  let minute = 0;
+  const tally = context.use(requestTally);
   return (c, next) => {
     const address = visitorAddress(c, context.config);
     if (isLoopback(address)) return next();
     const now = context.now().getTime();
-    if (Math.floor(now / MINUTE) !== minute) counts.clear();
-    minute = Math.floor(now / MINUTE);
-    const count = (counts.get(address) ?? 0) + 1;
-    counts.set(address, count);
+    if (Math.floor(now / MINUTE) !== tally.minute) tally.counts.clear();
+    tally.minute = Math.floor(now / MINUTE);
+    const count = (tally.counts.get(address) ?? 0) + 1;
+    tally.counts.set(address, count);
     if (count <= context.config.limits.requests_per_minute) return next();
     throw new TascaError("rate_limited", "Too many requests. Wait a minute.", { retryAfterMs: MINUTE - now % MINUTE });
   };

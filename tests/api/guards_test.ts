@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { attachFile } from "../../pocket/items/files.ts";
+import { AREAS, areasFor, importArea } from "../../routes/areas.ts";
 import { startServer } from "../../routes/server.ts";
 import { testApp } from "../support/app.ts";
 import { testPocket } from "../support/pocket.ts";
@@ -76,4 +77,27 @@ Deno.test("the server will not open an unprotected pocket to the network, and na
   assert.throws(() => startServer(pocket, { host: "0.0.0.0", port: 0 }), /password or accounts/);
   using taken = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   assert.throws(() => startServer(pocket, { host: "127.0.0.1", port: taken.addr.port }), /is in use.*--port/);
+});
+
+Deno.test("an oversized upload is refused before the rest of it is read, and so is deep nesting", async () => {
+  await using site = await testApp({ limits: { image_mb: 21 } });
+  const start = '--edge\r\ncontent-disposition: form-data; name="files"; filename="caffè.png"\r\n\r\n';
+  let megabytes = 0;
+  const body = ReadableStream.from((function* () {
+    yield Uint8Array.from([...new TextEncoder().encode(start), 137, 80, 78, 71, 13, 10, 26, 10]);
+    while (++megabytes < 400) yield new Uint8Array(1e6);
+  })());
+  const headers = { "content-type": "multipart/form-data; boundary=edge", "content-length": "400000000" };
+  const reply = await site.app.request("/add", { method: "POST", body, headers });
+  assert.deepEqual([reply.status, megabytes < 60], [413, true]);
+  assert.match(await reply.text(), /caffè\.png is over the limit of 21 MB/);
+  assert.equal((await site.app.request("/api/v1/notes", { method: "POST", body: "[".repeat(600) })).status, 413);
+});
+
+Deno.test("each area lists the start of every path that it serves", async () => {
+  for (const area of Object.keys(AREAS).filter((name) => name !== "api")) {
+    const { routes } = await importArea(area);
+    assert.deepEqual(routes.map(({ path }) => path).filter((path) => !areasFor(path).includes(area)), [], area);
+  }
+  assert.deepEqual(areasFor("/api/v1/items"), ["reference", "api"]);
 });

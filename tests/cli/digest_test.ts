@@ -39,7 +39,7 @@ Deno.test("digest turns a folder of screenshots into links, anime and recipes", 
     assert.equal(first.lines.length, 6, first.err);
     assert.match(results["empty.png"].error, /^empty\.png is empty/);
     assert.match(results["short.jpg"].error, /^short\.jpg is cut short/);
-    assert.match(results["huge.png"].error, /^huge\.png is 2 MB, over the limit of 1 MB/);
+    assert.match(results["huge.png"].error, /^huge\.png is over the limit of 1 MB/);
     assert.match(first.err, /Passing over 1 file of other kinds, such as \.\/shots\/budget\.xlsx/);
     assert.match(first.err, /3 saved, 3 failed/);
   });
@@ -110,6 +110,17 @@ Deno.test("a caption on standard input goes through the extractors", async () =>
   const input = "Ingredienti per 2:\n180 g di spaghetti\n2 uova\npepe q.b.";
   const { lines: [{ recipe }] } = await tasca(["digest", "-", "--json", "--data", folder.path], { input });
   assert.deepEqual([recipe.servings, recipe.ingredients.map(({ name }) => name)], [2, ["spaghetti", "uova", "pepe"]]);
+});
+
+Deno.test("an input is never written over by an output", async () => {
+  await using folder = await scratch();
+  writeFileSync(`${folder.path}/note.txt`, "See https://deno.com/blog for more");
+  await tasca(["digest", "note.txt", "--output", "txt", "--output-dir", ".", "--data", "pocket"], { cwd: folder.path });
+  const read = (name) => readFileSync(`${folder.path}/${name}`, "utf8");
+  assert.deepEqual([read("note.txt"), read("note-2.txt")], [
+    "See https://deno.com/blog for more",
+    "https://deno.com/blog\n",
+  ]);
 });
 
 Deno.test("a wrong call exits with 2, and a missing input with 1", async () => {

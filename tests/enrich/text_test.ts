@@ -85,13 +85,13 @@ Deno.test("spellings, abbreviations and translations of a tag share a key, and o
   assert.equal(new Set(same.map(([name]) => meaningKey(name))).size, same.length);
 });
 
-Deno.test("any text can be read, and a summary is never longer than it", () => {
+Deno.test("any text can be read, and a summary is never longer than it", async () => {
   const piece = fc.oneof(
     fc.string({ unit: "grapheme" }),
     fc.lorem({ mode: "sentences" }),
     fc.constant("constructor\n"),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece), (pieces) => {
       const text = pieces.join(" ");
       const language = detectLanguage(text);

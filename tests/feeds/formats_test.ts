@@ -134,12 +134,12 @@ Deno.test("a page's own feed comes before its comments and its links", () => {
   assert.deepEqual(feedsNamedIn(page, url).map((found) => new URL(found).pathname), ["/news/all", "/c", "/rss.xml"]);
 });
 
-Deno.test("whatever an item holds, another parser reads the written feed back", () => {
+Deno.test("whatever an item holds, another parser reads the written feed back", async () => {
   const time = "2024-01-01T00:00:00.000Z";
   const text = fc.array(fc.constantFrom("<", "&", "]]>", '"', "é", "😀", "\0", "\x0b", "&amp;", "x")).map((parts) =>
     `a${parts.join("")}z`
   );
-  fc.assert(
+  await fc.assert(
     fc.property(text, (title) => {
       const item = { id: "1", title, url: null, tags: [title], excerpt: title, created_at: time, updated_at: time };
       const xml = writeAtom({

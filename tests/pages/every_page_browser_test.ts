@@ -64,7 +64,7 @@ Deno.test("every page is accessible in both themes, fits a phone, and shows mark
   }]);
   await using site = await dashboard(anilist.config);
   const withIds = await fill(site.pocket);
-  const plain = createApp(site.pocket).routes.filter(({ method, path }) =>
+  const plain = (await createApp(site.pocket)).routes.filter(({ method, path }) =>
     method === "GET" && !/[:*]|^\/api\//.test(path)
   );
   const page = await site.open("/", { viewport: { ...DESKTOP, width: PHONE.width } });

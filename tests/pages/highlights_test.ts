@@ -42,11 +42,11 @@ Deno.test("a quote that is gone is not moved to other words", () => {
   assert.equal(placed(rewritten, { text: "Temperature is the ingredient that recipes leave out." }), null);
 });
 
-Deno.test("marks cover exactly their stretch and change no text, however they overlap", () => {
+Deno.test("marks cover exactly their stretch and change no text, however they overlap", async () => {
   const html = "<p>One &amp; <em>two &lt;b&gt;</em> three</p><ul><li>four &quot;5&quot;</li></ul>";
   const text = textOf(html);
   const offset = fc.nat(text.length);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.tuple(offset, offset), { maxLength: 5 }), (pairs) => {
       const marks = pairs.map(([a, b], at) => ({
         start: Math.min(a, b),

@@ -28,7 +28,7 @@ Deno.test(
   async () => {
     await using pocket = await testPocket();
     await setPassword(pocket, "a long password");
-    const app = createApp(pocket);
+    const app = await createApp(pocket);
     await using tasca = serve((request) => app.fetch(request));
     await using club = serve(async (_, { pathname }) =>
       pathname === "/boat.jpg"

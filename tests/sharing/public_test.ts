@@ -57,9 +57,10 @@ Deno.test("disabling an account, or trashing the item, closes its links", async 
 Deno.test("a profile shows what is listed, gives no token away, and is followed whole or by tag", async () => {
   await using site = await household();
   const { ada, bob, cy } = site;
-  const publish = async (title, tags, listed?) =>
+  const publish = async (title, tags, listed = true) =>
     (await ada.call("POST /shares", { item_id: link(ada.pocket, title, tags), public: true, listed })).body;
-  const hidden = await publish("By link", ["food"], false);
+  const hidden =
+    (await ada.call("POST /shares", { item_id: link(ada.pocket, "By link", ["food"]), public: true })).body;
   assert.deepEqual((await site.api(`GET /users/${ada.id}/public`)).body.user, { id: ada.id, name: null });
   assert.equal((await site.api(`GET /public/${hidden.id}`)).status, 404);
   await bob.call(`POST /feeds/subscribe/${ada.id}`);

@@ -80,8 +80,6 @@ function misjudged({ route, who, granted, personal, status, location }) {
   if (personal && who === "owner" && !NOT_FOR_OWNERS.test(route)) {
     return due(![400, 401, 403, 404, 500].includes(status), "success");
   }
-  // To anyone else the image has no lines to pick, as one that does not exist has none.
-  if (route === "POST /review/image/:id") return due([400, 404].includes(status), "a refusal");
   return personal ? due(status === 404, 404) : due(status !== 500, "an answer");
 }
 

@@ -6,7 +6,7 @@ import { testPocket } from "./pocket.ts";
 /** The app over an empty pocket, called with no socket and with no job running by itself. Use `await using`. */
 export async function testApp(config: ConfigInput = {}, options: ContextOptions = {}) {
   const pocket = await testPocket(config, options);
-  const app = createApp(pocket);
+  const app = await createApp(pocket);
   return {
     pocket,
     app,

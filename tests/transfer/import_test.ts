@@ -169,8 +169,8 @@ Deno.test("the order of day and month is told from the file or asked for, never 
   assert.match(datesOf(["1.68E+09", "2023-02-30", "0"]).warnings[0], /"1.68E\+09".*\(2 in file\)/);
 });
 
-Deno.test("JSON gives the same entries wherever its chunks are cut", () => {
-  fc.assert(
+Deno.test("JSON gives the same entries wherever its chunks are cut", async () => {
+  await fc.assert(
     fc.property(fc.array(fc.jsonValue()), fc.integer({ min: 1, max: 9 }), (list, size) => {
       const text = JSON.stringify({ 'a"[': list, last: { b: [1] } }, null, size % 2);
       const splitter = new JsonSplitter("file", { import_mb: 1, nesting_depth: 99 });

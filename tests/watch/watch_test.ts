@@ -74,7 +74,7 @@ Deno.test("the server waits for a missing folder and for a stalled file, and bri
     path: folder,
     problem: null,
     taken: 2,
-    refusals: ["large.txt is 1.1 MB, over the limit of 1 MB (limits.page_mb)."],
+    refusals: ["large.txt is over the limit of 1 MB (limits.page_mb)."],
   }]);
 });
 

@@ -2,7 +2,6 @@ import { Action } from "../kit/forms.tsx";
 import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { formatNumber, message, t } from "../language.ts";
-import { waitingInvitations } from "../sharing/waiting.ts";
 import { THEMES, visit } from "../visit.ts";
 import { type Place, places } from "./places.ts";
 
@@ -38,7 +37,7 @@ function PlaceLink({ place: { href, label, icon, key }, toReview }: { place: Pla
       )}
       {(href === "/sharing" || href === "/menu") && (
         <span data-invitation-count>
-          <ReviewCount count={waitingInvitations()} />
+          <ReviewCount count={visit().invitations()} />
         </span>
       )}
     </a>

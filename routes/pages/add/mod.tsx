@@ -14,7 +14,7 @@ import type { Markup } from "../../../views/kit/markup.ts";
 import { t } from "../../../views/language.ts";
 import { ReviewCount } from "../../../views/shell/navigation.tsx";
 import type { AppEnv, Exchange } from "../../env.ts";
-import { many, readForm } from "../../input.ts";
+import { many, readUploads } from "../../input.ts";
 import { done, fragment, isPartial, page } from "../../render.tsx";
 
 const MOST_SHOWN = 100;
@@ -54,7 +54,7 @@ add.get("/add", (c) => {
 });
 
 add.post("/add", async (c) => {
-  const { text, files } = await readForm(c, Offer);
+  const { text, files } = await readUploads(c, Offer);
   const chosen = files.filter((file): file is File => file instanceof File && file.name !== "");
   if (!text.trim() && chosen.length === 0) {
     throw new TascaError("invalid_input", t("Type something or choose a file first."));

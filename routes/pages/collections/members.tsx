@@ -12,6 +12,7 @@ import { t } from "../../../views/language.ts";
 import type { AppEnv, Exchange } from "../../env.ts";
 import { Order, readForm } from "../../input.ts";
 import { cameFrom, done, page } from "../../render.tsx";
+import { contributedTo } from "../sharing/contents.tsx";
 
 const PAGE_SIZE = 60;
 
@@ -39,6 +40,7 @@ members.get("/:id", async (c) => {
   return page(c, { title: collection.name, scripts: ["ordering.js"] }, [
     <CollectionHead collection={collection} all={collectionRecords(c.var.pocket)} />,
     await membersAt(c.var.pocket, collection.id, c.req.query("cursor")),
+    contributedTo(c.var.pocket, collection.id),
   ]);
 });
 

@@ -10,7 +10,7 @@ import { OfflinePage } from "../../../views/settings/offline.tsx";
 import { visit } from "../../../views/visit.ts";
 import { staticAssets } from "../../assets.ts";
 import type { AppEnv } from "../../env.ts";
-import { many, readForm } from "../../input.ts";
+import { many, readUploads } from "../../input.ts";
 import { done, page } from "../../render.tsx";
 
 const MOST_SHOWN = 100;
@@ -57,14 +57,14 @@ phone.get("/offline", (c) => page(c, { title: t("On this device"), narrow: true 
 
 // Reached only when no worker is there to take the share.
 phone.post("/share", async (c) => {
-  const taken = await captureShare(c.var.pocket, await shareOf(await readForm(c, Shared)));
+  const taken = await captureShare(c.var.pocket, await shareOf(await readUploads(c, Shared)));
   if (taken.saved.length === 0) throw new TascaError("invalid_input", refusalOf(taken));
   const news = taken.refused.length ? { text: refusalOf(taken), bad: true } : undefined;
   return done(c, { to: `/add?ids=${idsOf(taken)}`, news });
 });
 
 phone.post("/outbox", async (c) => {
-  const [{ pocket }, { id, owner, source, ...fields }] = [c.var, await readForm(c, Queued)];
+  const [{ pocket }, { id, owner, source, ...fields }] = [c.var, await readUploads(c, Queued)];
   if (owner !== pocket.owner) throw new TascaError("conflict", t("This save is waiting for another account."));
   const share = await shareOf(fields);
   const capture = (): Promise<Taken> =>

@@ -120,7 +120,7 @@ Deno.test("forced mode takes bare lines for titles", () => {
   assert.deepEqual(titles("Monster\nodd taxi", true), ["Monster", "odd taxi"]);
 });
 
-Deno.test("any jumble of cues gives trimmed titles and at most twenty guesses", () => {
+Deno.test("any jumble of cues gives trimmed titles and at most twenty guesses", async () => {
   const cues = [
     "Anime:",
     "1.",
@@ -138,7 +138,7 @@ Deno.test("any jumble of cues gives trimmed titles and at most twenty guesses", 
     "🔥",
     "…",
   ];
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(fc.oneof(fc.constantFrom(...cues), fc.string({ unit: "grapheme" })), { maxLength: 30 }),
       (parts) => {

@@ -100,10 +100,10 @@ Deno.test("headings, servings, times and calories are not ingredients", () => {
   }
 });
 
-Deno.test("any line gives null or a named ingredient with a finite amount and a known unit", () => {
+Deno.test("any line gives null or a named ingredient with a finite amount and a known unit", async () => {
   const piece = fc.constantFrom(..."1 0 ½ / - , . ( ) x g cup of di a flour to % 00 e mezzo large".split(" "), " ");
   const line = fc.oneof(fc.string({ unit: "grapheme" }), fc.array(piece, { maxLength: 12 }).map((all) => all.join("")));
-  fc.assert(
+  await fc.assert(
     fc.property(line, (text) => {
       const found = parseIngredient(text);
       if (!found) return;

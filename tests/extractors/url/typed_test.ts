@@ -99,13 +99,13 @@ Deno.test("a project's name counts only when no link is given", () => {
   assert.deepEqual(links("This is an open-source tool. The anime is called Monster"), []);
 });
 
-Deno.test("any text gives only web addresses, with a reason exactly when in review", () => {
+Deno.test("any text gives only web addresses, with a reason exactly when in review", async () => {
   const piece = fc.constantFrom(
     ..."https:// http: www. a github .com .it / - . … @ ( ) [ % : 9 é stars".split(" "),
     " ",
     "\n",
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 25, size: "max" }), (pieces) => {
       for (const { resolved_url, needs_review, reason } of findings(pieces.join(""))) {
         if (resolved_url) assert.match(new URL(resolved_url).protocol, /^https?:$/);

@@ -36,9 +36,9 @@ Deno.test("two columns' lines that OCR joined are parted at the gutter", () => {
   assert.equal(order([joined, ...others]), "one two three four five six");
 });
 
-Deno.test("no layout loses or repeats text", () => {
+Deno.test("no layout loses or repeats text", async () => {
   const place = fc.tuple(fc.constantFrom(50, 60, 300, 420), fc.nat(300), fc.nat(30));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(place, { maxLength: 60, size: "max" }), (places) => {
       const runs = places.map(([left, width, row], index) => run(`w${index}`, left, left + width, row * 12));
       assert.deepEqual(order(runs).split(" ").filter(Boolean).sort(), runs.map(({ text }) => text).sort());

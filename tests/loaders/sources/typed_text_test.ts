@@ -10,10 +10,10 @@ Deno.test("typed text keeps its lines and gains no markup", () => {
   );
 });
 
-Deno.test("whatever is typed reads back the same", () => {
+Deno.test("whatever is typed reads back the same", async () => {
   const piece = fc.constantFrom(..."*_`#>-+=|:~[]()!\\<&;. a1", "&amp;", "<b>", "---", "```", "1.");
   const line = fc.array(piece, { minLength: 1, maxLength: 8 }).map((pieces) => pieces.join("").trim()).filter(Boolean);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(line, { minLength: 1, maxLength: 4 }), (lines) => {
       assert.equal(markdownToText(typedToMarkdown(lines.join("\n"))), lines.join("\n"));
     }),

@@ -101,7 +101,7 @@ Deno.test("a paywall's preview is marked, and what it hides is not taken", () =>
   assert.equal(metadata?.partial, "The rest of this page is for subscribers.");
 });
 
-Deno.test("any soup of tags is read or refused, and never crashes", () => {
+Deno.test("any soup of tags is read or refused, and never crashes", async () => {
   const tags = "div p a ul li table tr td pre h1 h2 main article b figure figcaption dl dt span nav svg math".split(
     " ",
   );
@@ -109,7 +109,7 @@ Deno.test("any soup of tags is read or refused, and never crashes", () => {
     ...tags.flatMap((tag) => [`<${tag}>`, `</${tag}>`]),
     ...[prose("A."), "Related", "Harbour notes", "Ingredients", "2 eggs<br>", `<div class="post-body">`, "<img src=a>"],
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 50, size: "max" }), fc.constantFrom("a", "t/1"), (pieces, path) => {
       try {
         assert.notEqual(read(pieces.join(""), undefined, `https://shore.example/${path}`).markdown, "");

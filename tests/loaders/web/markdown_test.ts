@@ -49,9 +49,9 @@ Deno.test("plain text has no markup, targets or pictures", () => {
   assert.equal(markdownToText(markdown), "A b\n\nc\n\nf\ng\n\nh\ti\nj\tk");
 });
 
-Deno.test("any text survives the trip through markdown", () => {
+Deno.test("any text survives the trip through markdown", async () => {
   const unit = fc.constantFrom(..."ab1 .)*_`[]()<>&#;!~-+=|\\:");
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit, maxLength: 16 }), (text) => {
       const html = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
       assert.equal(markdownToText(convert(`<p>${html}</p>`)), text.replace(/ +/g, " ").trim());

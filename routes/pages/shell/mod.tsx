@@ -1,14 +1,14 @@
 import { Hono } from "hono";
 import { setCookie } from "hono/cookie";
 import { z } from "zod";
-import { countFindings } from "../../store/findings.ts";
-import { PageHead } from "../../views/kit/page_parts.tsx";
-import { t } from "../../views/language.ts";
-import { PlaceList, ThemeSwitch } from "../../views/shell/navigation.tsx";
-import { THEMES } from "../../views/visit.ts";
-import type { AppEnv } from "../env.ts";
-import { readForm } from "../input.ts";
-import { done, page } from "../render.tsx";
+import { countFindings } from "../../../store/findings.ts";
+import { PageHead } from "../../../views/kit/page_parts.tsx";
+import { t } from "../../../views/language.ts";
+import { PlaceList, ThemeSwitch } from "../../../views/shell/navigation.tsx";
+import { THEMES } from "../../../views/visit.ts";
+import type { AppEnv } from "../../env.ts";
+import { readForm } from "../../input.ts";
+import { done, page } from "../../render.tsx";
 
 const YEAR_SECONDS = 365 * 86_400;
 /** A language that Tasca does not have, such as `auto`, leaves the choice to the browser. */
