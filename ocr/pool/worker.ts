@@ -5,6 +5,8 @@ import type { Message, Outcome, Task } from "./messages.ts";
 import { createWorkshop } from "./workshop.ts";
 
 const SIGN_INTERVAL_MS = 500;
+/** Only a very large picture takes a worker past this. */
+const CROWDED_BYTES = 360e6;
 
 const send = (message: Message): void => void process.send!(message);
 let lastSign = 0;
@@ -15,15 +17,20 @@ process.on("disconnect", () => Deno.exit());
 process.on("SIGINT", () => {});
 process.on("message", async (task: Task) => {
   const outcome = await outcomeOf(task);
-  // The collector does not see a decoder's memory, and would let several pictures pile up.
-  (globalThis as { gc?: () => void }).gc?.();
+  collectGarbage();
   send({ ...outcome, residentBytes: Deno.memoryUsage().rss });
 });
+
+/** The collector does not see native memory, and left alone would let several pictures' worth pile up. */
+function collectGarbage(): void {
+  (globalThis as { gc?: () => void }).gc?.();
+}
 
 function giveSignOfLife(): void {
   if (performance.now() - lastSign < SIGN_INTERVAL_MS) return;
   lastSign = performance.now();
   send("working");
+  if (Deno.memoryUsage().rss > CROWDED_BYTES) collectGarbage();
 }
 
 async function outcomeOf(task: Task): Promise<Outcome> {
