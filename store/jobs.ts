@@ -38,22 +38,21 @@ export function insertJob(
   );
 }
 
-/** The owner's most urgent due job among `kinds`. Each kind and priority is one index look-up, however long the queue. */
-export function nextDueJob(scope: Scope, kinds: string[]): Job | undefined {
-  const row = scope.db.get<JobRow>(
-    `SELECT ${COLUMNS} FROM jobs WHERE id IN (
-       SELECT (SELECT id FROM jobs WHERE state = 'queued' AND owner = :owner AND kind = wanted.value
-                 AND priority = level.value AND run_at <= :now ORDER BY run_at LIMIT 1)
-       FROM json_each(:kinds) AS wanted, json_each(:levels) AS level)
-     ORDER BY priority, run_at, id LIMIT 1`,
-    {
-      owner: scope.owner,
-      now: scope.now().getTime(),
-      kinds: JSON.stringify(kinds),
-      levels: JSON.stringify(Object.values(PRIORITY)),
-    },
-  );
-  return row && jobOf(row);
+/**
+ * The job that is next, if it is due, for each owner, kind and priority: most urgent first. It hops through the index
+ * from one such group to the next, so it costs the same however long the queue is.
+ */
+export function dueJobs(db: Database, now: number): Job[] {
+  const first = (after: string): string =>
+    `SELECT id FROM jobs INDEXED BY jobs_due WHERE state = 'queued' ${after} ORDER BY owner, kind, priority, run_at LIMIT 1`;
+  return db.all<JobRow>(
+    `WITH RECURSIVE heads (head) AS (
+       SELECT (${first("")}) UNION ALL
+       SELECT (${first("AND (owner, kind, priority) >= (last.owner, last.kind, last.priority + 1)")})
+       FROM heads JOIN jobs AS last ON last.id = head)
+     SELECT ${COLUMNS} FROM heads CROSS JOIN jobs ON id = head WHERE run_at <= ? ORDER BY priority, run_at, id`,
+    now,
+  ).map(jobOf);
 }
 
 /** The jobs of an item, and of the items that its findings became, two steps deep (screenshot, link, recipe). */

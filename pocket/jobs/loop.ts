@@ -1,6 +1,6 @@
 import { messageOf } from "../../model/errors.ts";
-import { nextDueJob } from "../../store/jobs.ts";
-import { listOwners } from "../../store/scope.ts";
+import type { Job } from "../../model/job.ts";
+import { dueJobs } from "../../store/jobs.ts";
 import type { Context } from "../context.ts";
 import type { Lane } from "./background.ts";
 import { jobBell } from "./queue.ts";
@@ -15,31 +15,26 @@ const WARN_AGAIN_MS = 600_000;
 /** Keeps running every owner's due jobs until the context closes. Start it with `context.use(jobLoop)`. */
 export function jobLoop(context: Context): { close(): void } {
   const runner = context.use(jobRunner);
-  const lanes = Map.groupBy(Object.keys(JOB_KINDS), (kind) => JOB_KINDS[kind].lane);
   const lastServed = new Map<Lane, string>();
   let planned: ReturnType<typeof setTimeout> | undefined;
 
   /** Owners take turns, so that one person's import does not hold up another's save. */
-  function startOne(lane: Lane, kinds: string[], owners: string[]): boolean {
-    const next = owners.indexOf(lastServed.get(lane) ?? "") + 1;
-    for (const owner of [...owners.slice(next), ...owners.slice(0, next)]) {
-      const job = nextDueJob(context.pocket(owner), kinds);
-      if (!job) continue;
-      lastServed.set(lane, owner);
-      runner.run(job).then(plan, report);
-      return true;
-    }
-    return false;
+  function startOne(lane: Lane, due: Job[]): void {
+    const owners = due.map(({ owner }) => owner).sort();
+    const owner = owners.find((other) => other > (lastServed.get(lane) ?? "")) ?? owners[0];
+    lastServed.set(lane, owner);
+    runner.run(due.find((job) => job.owner === owner)!).then(plan, report);
   }
 
   function look(): void {
     planned = undefined;
     try {
       runner.recover();
-      const owners = listOwners(context.db);
+      const due = dueJobs(context.db, context.now().getTime()).filter(({ kind }) => kind in JOB_KINDS);
+      const open = [...Map.groupBy(due, ({ kind }) => JOB_KINDS[kind].lane)].filter(([lane]) => runner.hasRoom(lane));
       // One job a lane each time round leaves the thread free to answer requests in between.
-      const started = [...lanes].filter(([lane, kinds]) => runner.hasRoom(lane) && startOne(lane, kinds, owners));
-      if (started.length) plan();
+      for (const [lane, jobs] of open) startOne(lane, jobs);
+      if (open.length) plan();
     } catch (error) {
       report(error);
     }

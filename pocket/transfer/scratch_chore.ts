@@ -11,7 +11,8 @@ export async function run(context: Context): Promise<void> {
   const folder = scratchFolder(context);
   if (!existsSync(folder)) return;
   for await (const { name } of Deno.readDir(folder)) {
-    const { mtime } = await Deno.stat(join(folder, name));
+    // An upload that has just finished is gone by now.
+    const mtime = (await Deno.stat(join(folder, name)).catch(() => null))?.mtime;
     const old = mtime && context.now().getTime() - mtime.getTime() > GRACE_MS;
     if (old && !isImportRunning(context.db, name)) await Deno.remove(join(folder, name), { recursive: true });
   }

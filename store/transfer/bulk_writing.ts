@@ -11,7 +11,7 @@ export function bulkWriting(db: Database): Disposable {
     db.exec(settings.map(([name, value]) => `PRAGMA ${name} = ${value}`).join(";"));
   const usual = BULK_SETTINGS.map(([name]): [string, number] => [name, db.column<number>(`PRAGMA ${name}`)[0]]);
   // Otherwise another import has changed them, and will change them back.
-  const first = usual[0][1] !== BULK_SETTINGS[0][1];
+  const first = !isBulkWriting(db);
   apply(BULK_SETTINGS);
   return {
     [Symbol.dispose](): void {
@@ -20,6 +20,10 @@ export function bulkWriting(db: Database): Disposable {
       db.exec("PRAGMA wal_checkpoint(PASSIVE)");
     },
   };
+}
+
+export function isBulkWriting(db: Database): boolean {
+  return db.column<number>("PRAGMA cache_size")[0] === BULK_SETTINGS[0][1];
 }
 
 /** A transaction that does not wait for the disk. A power cut can take it back, whole, until `bulkWriting` ends. */

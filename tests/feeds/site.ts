@@ -1,5 +1,5 @@
 import { jobRunner } from "../../pocket/jobs/runner.ts";
-import { nextDueJob } from "../../store/jobs.ts";
+import { dueJobs } from "../../store/jobs.ts";
 
 /** An RSS file whose items have these elements. */
 export function rss(items, title = "Tea Times") {
@@ -10,7 +10,8 @@ export function rss(items, title = "Tea Times") {
 
 /** Runs the jobs of these kinds that are due, and those that they lead to. */
 export async function runJobs(pocket, ...kinds) {
-  for (let job; (job = nextDueJob(pocket, kinds));) await pocket.use(jobRunner).run(job);
+  const next = () => dueJobs(pocket.db, pocket.now().getTime()).find(({ kind }) => kinds.includes(kind));
+  for (let job; (job = next());) await pocket.use(jobRunner).run(job);
 }
 
 /** A clock to pass as `now`. */

@@ -3,10 +3,10 @@ import { hostname } from "node:os";
 import { TascaError } from "../../model/errors.ts";
 import { Leases } from "../../pocket/jobs/leases.ts";
 import { setbackFor } from "../../pocket/jobs/setback.ts";
-import { completeJob, countJobs, insertJob, leaseJob, nextDueJob, retryJob, setJobBack } from "../../store/jobs.ts";
+import { completeJob, countJobs, dueJobs, insertJob, leaseJob, retryJob, setJobBack } from "../../store/jobs.ts";
 import { testPocket } from "../support/pocket.ts";
 
-const next = (pocket) => nextDueJob(pocket, ["a", "b"]);
+const next = (pocket) => dueJobs(pocket.db, pocket.now().getTime())[0];
 
 Deno.test("what a person waits for runs before bulk work, and nothing before it is due", async () => {
   await using pocket = await testPocket();

@@ -1,4 +1,4 @@
-import { setImmediate as pause } from "node:timers/promises";
+import { setTimeout as pause } from "node:timers/promises";
 import type { Insights } from "../../../model/insights.ts";
 import { latestWithText } from "../../../store/enrich/home.ts";
 import { summariesOf } from "../../../store/items.ts";
@@ -28,6 +28,8 @@ const NEIGHBOURS = 30;
 const FAR_APART_DAYS = 30;
 /** Weaker is chance. Stronger is the same thing saved twice. */
 const LIKENESS = { least: 0.18, most: 0.95 };
+/** Nobody is waiting for the chore, and with many owners it would otherwise take the whole thread for minutes. */
+const REST_TO_WORK = 15;
 const MOST_SHOWN = 3;
 
 export function keptConnections(pocket: Pocket): Insights["connections"] {
@@ -53,8 +55,9 @@ export async function findConnections(pocket: Pocket, { afresh = false }: { afre
   if (unseen.length === 0) return;
   const connections = kept.connections.filter(({ newer }) => latest.includes(newer));
   for (const id of unseen) {
+    const started = performance.now();
     connections.push(...connectionOf(pocket, id));
-    await pause();
+    await pause(afresh ? 0 : REST_TO_WORK * (performance.now() - started), null, { ref: afresh });
   }
   connections.sort((a, b) => b.score - a.score);
   writeSetting(pocket, KEY, { ...kept, seen: latest, connections } satisfies Kept);
