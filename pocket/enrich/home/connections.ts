@@ -57,7 +57,7 @@ export async function findConnections(pocket: Pocket, { afresh = false }: { afre
   for (const id of unseen) {
     const started = performance.now();
     connections.push(...connectionOf(pocket, id));
-    await pause(afresh ? 0 : REST_TO_WORK * (performance.now() - started), null, { ref: afresh });
+    await pause(afresh ? 0 : REST_TO_WORK * (performance.now() - started));
   }
   connections.sort((a, b) => b.score - a.score);
   writeSetting(pocket, KEY, { ...kept, seen: latest, connections } satisfies Kept);
