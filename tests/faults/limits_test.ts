@@ -54,8 +54,10 @@ Deno.test("the command line refuses each input past a limit by that limit's name
     const code = await runProgram(Deno.args);
     console.log(JSON.stringify({ code, peakMb: process.resourceUsage().maxRSS / 1000 }));
     Deno.exit();`;
-  const { stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["eval", script, "--", "digest", ...Object.keys(refusals), "--json", ...place.flags],
+  const command = [Deno.execPath(), "eval", script, "--", "digest", ...Object.keys(refusals), "--json", ...place.flags];
+  // On Linux a process starts with its parent's peak as its own, so a small shell stands between it and the tests.
+  const { stdout, stderr } = await new Deno.Command("sh", {
+    args: ["-c", '"$@"; :', "sh", ...command],
     cwd: ROOT,
     env: place.env,
   }).output();

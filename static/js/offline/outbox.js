@@ -8,6 +8,7 @@ import { facts, saves } from "./storage.js";
 /** Signed out, signed in as someone else, or asked to slow down: none of these is the save's fault. */
 const PASSING = [401, 408, 409, 429];
 const channel = new BroadcastChannel("outbox");
+let latestTime = 0;
 
 /** Tells every page that the outbox has changed. `ids` are the items that a save has just become. */
 export function announce(ids = []) {
@@ -15,15 +16,9 @@ export function announce(ids = []) {
 }
 
 export function newSave({ owner, source, state, words = {}, file }) {
-  return {
-    id: crypto.randomUUID(),
-    time: performance.timeOrigin + performance.now(),
-    owner,
-    source,
-    state,
-    words,
-    file,
-  };
+  // The parts of one share are made faster than the clock ticks, and must still keep their order.
+  latestTime = Math.max(Date.now(), latestTime + 1);
+  return { id: crypto.randomUUID(), time: latestTime, owner, source, state, words, file };
 }
 
 export async function store(save) {
