@@ -1,7 +1,9 @@
 import { InvalidArgumentError } from "commander";
 
 /** Saved text can hold escape codes, which a terminal would obey. */
-const CONTROL_CHARACTER = /[^\P{Cc}\n\t]/gu;
+// deno-lint-ignore no-control-regex
+const CONTROL_CHARACTER = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
+const THOUSANDS = /\B(?=(\d{3})+$)/g;
 const encoder = new TextEncoder();
 
 export function printable(text: string): string {
@@ -30,7 +32,8 @@ export function tell(line = ""): void {
 
 /** `counted(2, "link")` is "2 links". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+  // Not `toLocaleString`, whose first call takes as long as a search.
+  return `${String(count).replace(THOUSANDS, ",")} ${count === 1 ? noun : plural}`;
 }
 
 /** An option parser for a whole number from `least` to `most`. */

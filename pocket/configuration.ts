@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Document } from "yaml";
-import { type Environment, parseConfig, type ParsedConfig } from "../model/config/parse.ts";
+import DEFAULTS from "../model/config/defaults.json" with { type: "json" };
+import type { ParsedConfig } from "../model/config/parse.ts";
 import type { Config, ConfigInput } from "../model/config/schema.ts";
+import { type Environment, VARIABLES } from "../model/config/variables.ts";
 import { messageOf, TascaError } from "../model/errors.ts";
 import { userPath } from "./places.ts";
 
@@ -19,19 +21,15 @@ export interface LoadedConfig extends ParsedConfig {
 export async function loadConfig(dataDir: string, given?: string | ConfigInput): Promise<LoadedConfig> {
   const environment: Environment = (name) => Deno.env.get(name);
   const fallback = join(dataDir, FILE_NAME);
-  if (typeof given === "object") return { ...parseConfig(given, undefined, environment), file: fallback };
-  const named = given ?? Deno.env.get("TASCA_CONFIG");
-  const file = named ? userPath(named) : [userPath(FILE_NAME), fallback].find(existsSync);
-  if (!file) return { ...parseConfig({}, undefined, environment), file: fallback };
-  return { ...parseConfig((await readYaml(file)).toJS(), file, environment), file };
-}
-
-/** The defaults, and the same with each overriding variable's name in place of its value. They differ where one is set. */
-export function variableMarks(): { plain: Config; marked: Config } {
-  return {
-    plain: parseConfig({}).config,
-    marked: parseConfig({}, undefined, (name) => Deno.env.get(name) && name).config,
-  };
+  const named = typeof given === "object" ? undefined : given ?? environment("TASCA_CONFIG");
+  const places = typeof given === "object" ? [] : [userPath(FILE_NAME), fallback];
+  const file = named ? userPath(named) : places.find(existsSync);
+  // Loading the schemas is a fifth of a short command's time, and with nothing set there is nothing to check.
+  if (!given && !file && !Object.keys(VARIABLES).some(environment)) {
+    return { config: structuredClone(DEFAULTS) as Config, warnings: [], file: fallback };
+  }
+  const { parseConfig } = await import("../model/config/parse.ts");
+  return { ...parseConfig(file ? (await readYaml(file)).toJS() : given, file, environment), file: file ?? fallback };
 }
 
 /** A file's YAML with its comments. With no file, an empty document. */

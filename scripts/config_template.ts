@@ -1,4 +1,4 @@
-// Writes config.yaml.template from the settings' own schemas, so that the two cannot drift apart.
+// Writes config.yaml.template and the defaults from the settings' own schemas, so that they cannot drift apart.
 import { z } from "zod";
 import { ConfigSchema } from "../model/config/schema.ts";
 
@@ -25,4 +25,8 @@ export function configTemplate(): string {
   return `${HEAD}${linesOf(z.toJSONSchema(ConfigSchema, { io: "input", unrepresentable: "any" })).join("\n")}\n`;
 }
 
-if (import.meta.main) Deno.writeTextFileSync(new URL("../config.yaml.template", import.meta.url), configTemplate());
+if (import.meta.main) {
+  const write = (path: string, text: string): void => Deno.writeTextFileSync(new URL(path, import.meta.url), text);
+  write("../config.yaml.template", configTemplate());
+  write("../model/config/defaults.json", `${JSON.stringify(ConfigSchema.parse({}), null, 2)}\n`);
+}

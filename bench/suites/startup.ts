@@ -16,15 +16,16 @@ export async function run({ corpus }: BenchOptions): Promise<Figure[]> {
   const commands = [
     ["run", "-A", "--no-config", empty],
     ["run", "-A", `${ROOT}main.ts`, "--help"],
-    // With no file of settings, as on a new install.
+    // With no file of settings, as on a new install, and then with one.
     tascaArguments(data.path, "search", "boundary layer").slice(0, -2),
+    tascaArguments(data.path, "search", "boundary layer"),
   ];
   const times: number[][] = commands.map(() => []);
   for (let run = 0; run < RUNS; run++) {
     for (const [at, args] of commands.entries()) times[at].push(await wallMs(args, data.path));
   }
-  const [bare, help, search] = times.map((samples) => percentile(samples, 0.5));
-  const against = (measure: string, ms: number, atMost: number): Figure => (
+  const [bare, help, search, configured] = times.map((samples) => percentile(samples, 0.5));
+  const against = (measure: string, ms: number, atMost?: number): Figure => (
     {
       measure: `${measure}, against an empty \`deno run\``,
       value: ms / bare,
@@ -32,7 +33,12 @@ export async function run({ corpus }: BenchOptions): Promise<Figure[]> {
       detail: `${ms.toFixed(0)} ms against ${bare.toFixed(0)} ms`,
     }
   );
-  return [against("`--help`", help, 4), against("`search` on 100,000 items", search, 8), ...await idleServer()];
+  return [
+    against("`--help`", help, 4),
+    against("`search` on 100,000 items", search, 8),
+    against("The same with a configuration file", configured),
+    ...await idleServer(),
+  ];
 }
 
 async function wallMs(args: string[], cwd: string): Promise<number> {

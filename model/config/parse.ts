@@ -1,18 +1,9 @@
 import { z } from "zod";
 import { TascaError } from "../errors.ts";
 import { type Config, ConfigSchema } from "./schema.ts";
+import { type Environment, VARIABLES } from "./variables.ts";
 
 type Tree = Record<string, unknown>;
-export type Environment = (name: string) => string | undefined;
-
-/** These win over the file. */
-const VARIABLES: Record<string, [section: string, key: string]> = {
-  GOOGLE_APPLICATION_CREDENTIALS: ["google_vision", "credentials_file"],
-  FIRECRAWL_API_KEY: ["firecrawl", "api_key"],
-  FFMPEG_PATH: ["media", "ffmpeg_path"],
-  TASCA_PASSWORD: ["auth", "password"],
-  GITHUB_TOKEN: ["github", "token"],
-};
 
 export interface ParsedConfig {
   config: Config;
@@ -41,7 +32,8 @@ export function parseConfig(input: unknown, origin = "the configuration", enviro
     const group = tree[section] ?? {};
     if (value && isTree(group)) tree[section] = { ...group, [key]: value };
   }
-  const result = ConfigSchema.safeParse(tree);
+  // Compiling the schema takes longer than the one check that it is used for.
+  const result = ConfigSchema.safeParse(tree, { jitless: true });
   if (result.success) return { config: result.data, warnings };
   const faults = result.error.issues.map(({ path, message }) => `${path.join(".")} is wrong (${message})`);
   throw new TascaError("invalid_config", `${origin}: ${faults.join("; ")}.`);

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { type GroupName, type Setting, SETTING_GROUPS } from "../../model/config/editable.ts";
 import { ConfigSchema } from "../../model/config/schema.ts";
+import { VARIABLES } from "../../model/config/variables.ts";
 import { PreferencesSchema } from "../../model/preferences.ts";
-import { variableMarks } from "../configuration.ts";
 import type { Context, Pocket } from "../context.ts";
 import { preferencesOf } from "../preferences.ts";
 
@@ -25,11 +25,9 @@ export function valueAt(tree: unknown, key: string): unknown {
 
 /** A group's settings as they are now, with no secret in them. */
 export function settingsOf(context: Context, group: GroupName): Setting[] {
-  const { marked, plain } = context.use(variableMarks);
   return SETTING_GROUPS[group].keys.map((key) => {
     const shape = key.split(".").reduce((outer, name) => outer.properties![name] as Shape, context.use(configShape));
-    const mark = valueAt(marked, key);
-    const variable = typeof mark === "string" && mark !== valueAt(plain, key) ? mark : undefined;
+    const variable = Object.keys(VARIABLES).find((name) => VARIABLES[name].join(".") === key && Deno.env.get(name));
     return { ...settingOf(key, shape, valueAt(context.config, key)), variable };
   });
 }

@@ -8,7 +8,7 @@ export type Field = keyof typeof FIELDS;
 /** Stands between two passages, so that no phrase spans them. */
 export const GAP = "_";
 /** How many rowids belong to one item. Which of them it has is its size: the lengths of its text and its title. */
-export const ROWS_PER_ITEM = 2 ** 16;
+const ROWS_PER_ITEM = 2 ** 16;
 /** Any longer text or title counts as this many words. */
 const LONGEST_TEXT = 2 ** 12 - 1;
 const LONGEST_TITLE = 2 ** 4 - 1;
@@ -27,6 +27,14 @@ export function titleLengthOf(size: number): number {
 
 export function seqOf(row: number): number {
   return Math.floor(row / ROWS_PER_ITEM);
+}
+
+/** The item and the size of each row. */
+export function splitRows(rows: number[]): { seqs: Uint32Array; sizes: Uint16Array } {
+  // Typed arrays drop a fraction and all that overflows, which is the quotient and the remainder with no more work.
+  const seqs = new Uint32Array(rows.length);
+  for (let at = 0; at < rows.length; at++) seqs[at] = rows[at] / ROWS_PER_ITEM;
+  return { seqs, sizes: new Uint16Array(rows) };
 }
 
 export function tokenStart(part: number, field: Field): string {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { parse } from "yaml";
+import DEFAULTS from "../../model/config/defaults.json" with { type: "json" };
 import { parseConfig } from "../../model/config/parse.ts";
 import { loadConfig } from "../../pocket/configuration.ts";
 import { configTemplate } from "../../scripts/config_template.ts";
@@ -54,6 +55,10 @@ Deno.test("broken YAML is reported by its line, without quoting a key", async ()
   const error = await loadFile("google_vision:\n  api_key: hunter2: x\n").catch((error) => error);
   assert.match(error.message, /not valid YAML.*line 2/);
   assert.doesNotMatch(error.message, /hunter2/);
+});
+
+Deno.test("the stored defaults are the schemas' own", () => {
+  assert.deepEqual(DEFAULTS, parseConfig({}).config, 'Run "deno task template".');
 });
 
 Deno.test("the template is current, and means the defaults both as it is and with every key switched on", async () => {

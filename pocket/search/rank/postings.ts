@@ -1,6 +1,6 @@
 import { firstChangedSince, type IndexPart, indexPart } from "../../../store/search/entries.ts";
 import { type Lookup, repeatsOf, rowsWith } from "../../../store/search/postings.ts";
-import { type Field, ROWS_PER_ITEM, seqOf } from "../../../store/search/tokens.ts";
+import { type Field, splitRows } from "../../../store/search/tokens.ts";
 import type { Pocket } from "../../context.ts";
 import { isStop } from "../text/tokens.ts";
 
@@ -57,14 +57,10 @@ export function postingsOf(index: Index, stems: string[], field: Field = "text")
 
 /** The postings of these rows. A phrase is taken to occur as often as its scarcest word. */
 export function postingsIn(index: IndexPart, stems: string[], rows: number[]): Postings {
-  const postings = roomFor(rows.length);
-  for (let at = 0; at < rows.length; at++) {
-    postings.seqs[at] = seqOf(rows[at]);
-    postings.sizes[at] = rows[at] - postings.seqs[at] * ROWS_PER_ITEM;
-  }
+  const { seqs, sizes } = splitRows(rows);
   const counted = rows.length ? stems.filter((stem) => !isStop(stem)).slice(0, WORDS_COUNTED) : [];
-  const [weights = postings.weights.fill(1), ...others] = counted.map((stem) => weightsIn(index, stem, rows));
-  return { ...postings, weights: others.reduce((a, b) => a.map((weight, at) => Math.min(weight, b[at])), weights) };
+  const [first = new Uint8Array(rows.length).fill(1), ...others] = counted.map((stem) => weightsIn(index, stem, seqs));
+  return { seqs, sizes, weights: others.reduce((a, b) => a.map((weight, at) => Math.min(weight, b[at])), first) };
 }
 
 function read(index: IndexPart, lookup: Lookup): Postings {
@@ -89,14 +85,15 @@ function roomFor(count: number): Postings {
   return { seqs: new Uint32Array(count), weights: new Uint8Array(count), sizes: new Uint16Array(count) };
 }
 
-function weightsIn(index: IndexPart, stem: string, rows: number[]): Uint8Array {
-  const weights = new Uint8Array(rows.length).fill(1);
-  for (const repeat of repeatsOf(index, stem, seqOf(rows[0]))) {
-    let at = 0;
-    for (const row of repeat.rows) {
-      while (at < rows.length && rows[at] < row) at++;
-      if (rows[at] === row) weights[at] = repeat.weight;
-    }
+function weightsIn(index: IndexPart, stem: string, seqs: Uint32Array): Uint8Array {
+  const first = seqs[0];
+  const bySeq = new Uint8Array(seqs.at(-1)! - first + 1).fill(1);
+  for (const { weight, rows } of repeatsOf(index, stem, first)) {
+    const repeating = splitRows(rows).seqs;
+    // A typed array ignores what falls past its end.
+    for (let at = 0; at < repeating.length; at++) bySeq[repeating[at] - first] = weight;
   }
+  const weights = new Uint8Array(seqs.length);
+  for (let at = 0; at < seqs.length; at++) weights[at] = bySeq[seqs[at] - first];
   return weights;
 }
