@@ -1,7 +1,7 @@
 import { parentPort, Worker } from "node:worker_threads";
 import { type ErrorCode, messageOf, TascaError } from "../model/errors.ts";
 
-type Calls = Record<string, (argument: never) => unknown>;
+export type Calls = Record<string, (argument: never) => unknown>;
 /** An error loses its class on the way out of a worker, so it travels as data. */
 type Answer = { value: unknown } | { message: string; code?: ErrorCode };
 
@@ -47,6 +47,11 @@ export class WorkerCalls<Offered extends Calls> implements AsyncDisposable {
     });
     if ("value" in answer) return answer.value as Awaited<ReturnType<Offered[Name]>>;
     throw answer.code ? new TascaError(answer.code, answer.message) : new Error(answer.message);
+  }
+
+  /** Whether the worker keeps a program that has nothing else to do from ending. */
+  holdProgram(hold: boolean): void {
+    this.#worker[hold ? "ref" : "unref"]();
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -1,4 +1,4 @@
-import type { MessagePort, Worker } from "node:worker_threads";
+import type { MessagePort } from "node:worker_threads";
 import type { Attempt } from "../../model/document.ts";
 import { type ErrorCode, messageOf, TascaError } from "../../model/errors.ts";
 import { type FailureDetails, LoadFailure } from "../loader.ts";
@@ -19,7 +19,7 @@ interface Fault {
 type Message = { id: number } & ({ name: string; argument: never } | { value: unknown } | { fault: Fault });
 
 /** Lets two threads call each other's functions, several at a time. Gives the other side's. */
-export function openLine<Theirs extends Offer>(port: MessagePort | Worker, ours: Offer): Theirs {
+export function openLine<Theirs extends Offer>(port: MessagePort, ours: Offer): Theirs {
   const waiting = new Map<number, PromiseWithResolvers<unknown>>();
   let lastId = 0;
   port.on("message", async (message: Message) => {
@@ -29,7 +29,7 @@ export function openLine<Theirs extends Offer>(port: MessagePort | Worker, ours:
         (value) => ({ value }),
         (error) => ({ fault: faultOf(error) }),
       );
-      return port.postMessage({ id, ...answer }, []);
+      return port.postMessage({ id, ...answer });
     }
     if ("value" in message) waiting.get(id)?.resolve(message.value);
     else waiting.get(id)?.reject(errorOf(message.fault));
@@ -37,7 +37,7 @@ export function openLine<Theirs extends Offer>(port: MessagePort | Worker, ours:
   });
   const call = (name: string, argument: unknown): Promise<unknown> => {
     waiting.set(++lastId, Promise.withResolvers());
-    port.postMessage({ id: lastId, name, argument }, []);
+    port.postMessage({ id: lastId, name, argument });
     return waiting.get(lastId)!.promise;
   };
   return new Proxy({} as Theirs, { get: (_, name: string) => (argument: unknown) => call(name, argument) });

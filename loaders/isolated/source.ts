@@ -1,9 +1,10 @@
-import { Worker } from "node:worker_threads";
+import { MessageChannel } from "node:worker_threads";
 import type { Document } from "../../model/document.ts";
 import { messageOf, TascaError } from "../../model/errors.ts";
 import { contentKind } from "../content_kind.ts";
 import type { LoadContext, Loaded } from "../loader.ts";
 import { type Offer, openLine } from "./line.ts";
+import type { SpareWorkers } from "./spares.ts";
 import type { SourceCalls } from "./worker.ts";
 
 /** How long a loader may compute without asking for anything. */
@@ -26,8 +27,9 @@ export type HostCalls = {
   render(url: string): Promise<{ url: string; html: string }>;
 };
 
-/** Runs a site's loader in a worker of its own, since it parses pages and a server must go on answering. */
+/** Runs a site's loader in a worker, since it parses pages and a server must go on answering. */
 export async function loadInWorker(
+  spares: SpareWorkers,
   name: string,
   url: URL,
   context: LoadContext,
@@ -37,7 +39,10 @@ export async function loadInWorker(
   const died = (cause: unknown): void =>
     reject(new TascaError("unavailable", `The loader stopped (${messageOf(cause)}).`));
   const abort = (): void => reject(context.signal.reason);
-  const worker = new Worker(new URL("./worker.ts", import.meta.url)).on("error", died).on("exit", died);
+  const worker = spares.take().on("error", died).on("exit", died);
+  // Each load has a line of its own, so nothing that it leaves running can speak with the next one's rights.
+  const { port1: line, port2: farEnd } = new MessageChannel();
+  let answered = false;
   let [asking, heardAt] = [0, performance.now()];
   const watched = (answer: Offer[string]): Offer[string] => (argument) => {
     asking++;
@@ -50,13 +55,17 @@ export async function loadInWorker(
   context.signal.addEventListener("abort", abort);
   try {
     const offer = Object.entries(hostCalls(context)).map(([call, answer]) => [call, watched(answer)]);
-    openLine<SourceCalls>(worker, Object.fromEntries(offer))
-      .load({ name, url: url.href, config: context.config, offline: context.http.offline }).then(resolve, reject);
+    worker.postMessage(farEnd, [farEnd]);
+    openLine<SourceCalls>(line, Object.fromEntries(offer))
+      .load({ name, url: url.href, config: context.config, offline: context.http.offline })
+      .finally(() => answered = true).then(resolve, reject);
     return await promise;
   } finally {
     clearInterval(watch);
     context.signal.removeEventListener("abort", abort);
-    await worker.terminate();
+    line.close();
+    worker.off("error", died).off("exit", died);
+    await (answered ? spares.rest(worker) : worker.terminate());
   }
 }
 

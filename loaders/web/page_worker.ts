@@ -1,17 +1,18 @@
-import { parentPort } from "node:worker_threads";
+import { answerCalls } from "../../clients/worker_calls.ts";
 import { type ErrorCode, messageOf, TascaError } from "../../model/errors.ts";
 import type { Loaded } from "../loader.ts";
 import { PageError, type Preview } from "./page_error.ts";
 import { readPage } from "./read_page.ts";
 
-export interface PageJob {
+interface PageJob {
   url: string;
   html: string;
   maxDepth: number;
 }
 
-/** An error loses its class on the way out of a worker, so it travels as data. */
-export type PageResult = { loaded: Loaded } | { code: ErrorCode; message: string; preview?: Preview };
+/** A page that cannot be read is an answer, so that the worker is kept and the preview comes with it. */
+type PageResult = { loaded: Loaded } | { code: ErrorCode; message: string; preview?: Preview };
+export type PageCalls = { read(job: PageJob): PageResult };
 
 function resultOf({ url, html, maxDepth }: PageJob): PageResult {
   try {
@@ -28,4 +29,4 @@ function resultOf({ url, html, maxDepth }: PageJob): PageResult {
   }
 }
 
-parentPort?.on("message", (job: PageJob) => parentPort?.postMessage(resultOf(job)));
+answerCalls({ read: resultOf } satisfies PageCalls);

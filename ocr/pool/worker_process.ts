@@ -1,5 +1,6 @@
 import { type ChildProcess, fork, spawn, type SpawnOptions } from "node:child_process";
 import { existsSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { TascaError } from "../../model/errors.ts";
@@ -28,6 +29,7 @@ export class WorkerProcess {
   constructor(options: WorkerOptions) {
     this.#silenceMs = options.silenceMs;
     this.#child = start(options);
+    giveWay(this.#child);
     this.ended = new Promise<string>((resolve) => {
       this.#child.on("error", (error) => resolve(error.message));
       this.#child.on("exit", (status, signal) => resolve(signal ?? `exit status ${status}`));
@@ -109,6 +111,15 @@ function start({ entry, threads }: WorkerOptions): ChildProcess {
   // A compiled binary has no `run` command, but `fork` makes it start at another of its embedded modules.
   if (Deno.build.standalone) return fork(entry, options);
   return spawn(Deno.execPath(), ["run", "-A", "--quiet", ...configFlags(), entry.href], options);
+}
+
+/** Workers take every core, and pages would otherwise have to queue for one. */
+function giveWay({ pid }: ChildProcess): void {
+  try {
+    if (pid) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // Tasca itself runs at a lower priority still, or the worker has gone, which its exit reports.
+  }
 }
 
 /** The import map is named outright, because an installed copy runs from the user's folder. */

@@ -2,7 +2,7 @@ import type { Http } from "../../clients/http/client.ts";
 import type { Reply } from "../../clients/http/reply.ts";
 import type { Validators } from "../../store/feeds/feeds.ts";
 import type { Pocket } from "../context.ts";
-import { feedReader } from "./reader.ts";
+import { feedReader, parseFeed } from "./reader.ts";
 import type { FeedReading } from "./worker.ts";
 
 const ACCEPTED = "application/atom+xml, application/rss+xml, application/feed+json, application/xml;q=0.9, */*;q=0.8";
@@ -24,5 +24,5 @@ export async function requestFeed(pocket: Pocket, http: Http, url: string, known
 
 export function readReply(pocket: Pocket, { bytes, url, headers }: Reply, seen?: string[]): Promise<FeedReading> {
   const body = bytes.slice().buffer;
-  return pocket.use(feedReader).read({ body, url: url.href, contentType: headers.get("content-type"), seen });
+  return parseFeed(pocket, { body, url: url.href, contentType: headers.get("content-type"), seen });
 }

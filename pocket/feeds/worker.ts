@@ -1,5 +1,5 @@
-import { parentPort } from "node:worker_threads";
 import { decodeText } from "../../clients/text.ts";
+import { answerCalls } from "../../clients/worker_calls.ts";
 import { feedsNamedIn } from "../../formats/feeds/discover.ts";
 import { type FeedFile, readFeed } from "../../formats/feeds/read.ts";
 import { messageOf, TascaError } from "../../model/errors.ts";
@@ -20,8 +20,9 @@ export interface FeedReading {
   named: string[];
 }
 
-/** An error loses its class on the way out of a worker, so it travels as its message. */
-export type FeedOutcome = FeedReading | { fault: string };
+/** A feed that cannot be read is an answer, so that the worker is kept. */
+type FeedOutcome = FeedReading | { fault: string };
+export type FeedCalls = { read(task: FeedTask): FeedOutcome };
 
 function outcomeOf({ body, ...about }: FeedTask): FeedOutcome {
   const task = { ...about, bytes: new Uint8Array(body) };
@@ -35,4 +36,4 @@ function outcomeOf({ body, ...about }: FeedTask): FeedOutcome {
   }
 }
 
-parentPort?.on("message", (task: FeedTask) => parentPort?.postMessage(outcomeOf(task)));
+answerCalls({ read: outcomeOf } satisfies FeedCalls);

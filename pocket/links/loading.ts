@@ -1,6 +1,7 @@
 import type { Http } from "../../clients/http/client.ts";
 import { contextFor } from "../../loaders/context.ts";
 import { loadInWorker } from "../../loaders/isolated/source.ts";
+import { SpareWorkers } from "../../loaders/isolated/spares.ts";
 import type { LoadContext } from "../../loaders/loader.ts";
 import { createToolkit, type Toolkit } from "../../loaders/toolkit.ts";
 import type { Context, Pocket } from "../context.ts";
@@ -32,5 +33,10 @@ export function loading(context: Context): Loading {
 /** What loaders get for one job, with the settings as they are now. */
 export function loadContext(pocket: Pocket, http: Http): LoadContext {
   const { toolkit, signal } = pocket.use(loading);
-  return Object.assign(contextFor({ ...toolkit, config: pocket.config }, http, signal), { isolate: loadInWorker });
+  const isolate = loadInWorker.bind(null, pocket.use(spareWorkers));
+  return Object.assign(contextFor({ ...toolkit, config: pocket.config }, http, signal), { isolate });
+}
+
+function spareWorkers(): SpareWorkers {
+  return new SpareWorkers();
 }

@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { WorkerCalls } from "../../clients/worker_calls.ts";
 import manifest from "../../deno.json" with { type: "json" };
 import type { AnimeMedia } from "../../model/anime.ts";
 import {
@@ -10,9 +10,9 @@ import {
   saveMedia,
 } from "../../store/anilist_cache.ts";
 import type { Context } from "../context.ts";
-import { readBangumi } from "./bangumi.ts";
+import type { BangumiCalls } from "./bangumi_worker.ts";
 import { keySimilarity } from "./likeness.ts";
-import { named, nameOf } from "./names.ts";
+import { nameOf } from "./names.ts";
 
 const EDITION = manifest.imports["bangumi-data"];
 const ENTRIES_PER_TURN = 500;
@@ -48,10 +48,7 @@ export async function ensureIndex(context: Context): Promise<void> {
 
 async function fillIndex({ db }: Context): Promise<void> {
   if (hasIndexEdition(db, EDITION)) return;
-  const entries = await readBangumi();
-  for (let at = 0; at < entries.length; at += ENTRIES_PER_TURN) {
-    saveMedia(db, entries.slice(at, at + ENTRIES_PER_TURN).map(named), null);
-    await nextTurn();
-  }
+  await using worker = new WorkerCalls<BangumiCalls>(new URL("./bangumi_worker.ts", import.meta.url));
+  for (let entries; (entries = await worker.call("next", ENTRIES_PER_TURN)).length;) saveMedia(db, entries, null);
   saveIndexEdition(db, EDITION);
 }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { runChain } from "../../loaders/chain.ts";
 import { loadInWorker } from "../../loaders/isolated/source.ts";
+import { SpareWorkers } from "../../loaders/isolated/spares.ts";
 import { planFor } from "../../loaders/plan.ts";
 import { loadContext } from "../../pocket/links/loading.ts";
 import { testPocket } from "../support/pocket.ts";
@@ -41,5 +42,21 @@ Deno.test("a failure in a worker keeps its kind and the wait that was asked for"
 
 Deno.test("a loader that stays silent past its limit is stopped", async () => {
   await using pocket = await testPocket();
-  await assert.rejects(loadInWorker("hackernews", STORY, loadContext(pocket, pocket.http), 1), { code: "timed_out" });
+  await assert.rejects(loadInWorker(new SpareWorkers(), "hackernews", STORY, loadContext(pocket, pocket.http), 1), {
+    code: "timed_out",
+  });
+});
+
+Deno.test("loads in a row share a worker, and each asks through its own client", async () => {
+  const spares = new SpareWorkers();
+  const workers = new Set();
+  const take = spares.take.bind(spares);
+  spares.take = () => [...workers.add(take())].at(-1);
+  for (const title of ["First", "Second"]) {
+    const fetch = () => Promise.resolve(Response.json({ ...story, title, url: null }));
+    await using pocket = await testPocket({}, { fetch });
+    assert.equal((await loadInWorker(spares, "hackernews", STORY, loadContext(pocket, pocket.http))).title, title);
+  }
+  await spares.close();
+  assert.equal(workers.size, 1);
 });
