@@ -35,8 +35,8 @@ for (const [language, messages] of translations()) {
 Deno.test("the page's language follows the browser, unless the person has chosen one", async () => {
   await using site = await testApp();
   const shown = async (headers) =>
-    (await site.html("/menu", headers)).match(/<html lang="(\w+)".*<h1>(.*?)<\/h1>/s).slice(1);
-  assert.deepEqual(await shown({ "accept-language": "de-DE, it-CH;q=0.8, en;q=0.5" }), ["it", "Altro"]);
-  assert.deepEqual(await shown({ "accept-language": "ja" }), ["en", "More"]);
-  assert.deepEqual(await shown({ "accept-language": "it", cookie: "language=en" }), ["en", "More"]);
+    (await site.html("/trash", headers)).match(/<html lang="(\w+)".*<h1>(.*?)<\/h1>/s).slice(1);
+  assert.deepEqual(await shown({ "accept-language": "de-DE, it-CH;q=0.8, en;q=0.5" }), ["it", "Cestino"]);
+  assert.deepEqual(await shown({ "accept-language": "ja" }), ["en", "Trash"]);
+  assert.deepEqual(await shown({ "accept-language": "it", cookie: "language=en" }), ["en", "Trash"]);
 });

@@ -118,6 +118,7 @@ Deno.test("a phone reads and saves while the server is away", async (t) => {
   });
 
   await t.step("an open page sends what waits by itself, and keeps what is refused", async () => {
+    await ready("/offline");
     await server.close();
     await share(page, `${url}/share`, { text: "Water the basil" }, "broken.bin");
     await page.locator("[data-accept]").click();

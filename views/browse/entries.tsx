@@ -24,7 +24,7 @@ export function Entries({ state, results: { items, next_cursor } }: { state: Bro
       ))}
       {next && (
         <li class="more" hx-get={next} hx-trigger="intersect once" hx-swap="outerHTML">
-          <a class="button" href={next}>{t("More")}</a>
+          <a class="button" href={next}>{t("Show more")}</a>
         </li>
       )}
     </>

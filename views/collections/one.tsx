@@ -61,7 +61,7 @@ interface MembersProps {
 export function Members({ collection: { id, query }, results: { items, next_cursor }, own }: MembersProps): Markup {
   const more = next_cursor && (
     <li class="more">
-      <a class="button" href={`/collections/${id}?cursor=${encodeURIComponent(next_cursor)}`}>{t("More")}</a>
+      <a class="button" href={`/collections/${id}?cursor=${encodeURIComponent(next_cursor)}`}>{t("Show more")}</a>
     </li>
   );
   if (items.length === 0) {

@@ -4,11 +4,11 @@ import type { Markup } from "../kit/markup.ts";
 import { t } from "../language.ts";
 import { Section } from "./frame.tsx";
 
-/** Finding related items is a search of its own, so it comes after the page and does not hold it up. */
+/** Finding related items is a search of its own, so it is done only when their place comes into view. */
 export function RelatedLater({ id }: { id: string }): Markup {
   const address = `/items/${id}/related`;
   return (
-    <div class="no-print" hx-get={address} hx-trigger="load">
+    <div class="no-print" hx-get={address} hx-trigger="intersect once">
       <noscript>
         <a href={address}>{t("Related")}</a>
       </noscript>

@@ -80,7 +80,7 @@ export function FindingList(
           </li>
         ))}
       </ul>
-      {next_cursor && <a class="button" href={`/review/list?state=${state}&cursor=${next_cursor}`}>{t("More")}</a>}
+      {next_cursor && <a class="button" href={`/review/list?state=${state}&cursor=${next_cursor}`}>{t("Show more")}</a>}
     </form>
   );
 }

@@ -54,7 +54,7 @@ export function SharedList({ listing: { items, next_cursor }, link, by, extra }:
       ))}
       {next_cursor && (
         <li class="more">
-          <a class="button" href={`?${next}`}>{t("More")}</a>
+          <a class="button" href={`?${next}`}>{t("Show more")}</a>
         </li>
       )}
     </ul>

@@ -80,7 +80,7 @@ export function BottomBar({ toReview }: { toReview: number }): Markup {
   const [main] = places();
   const [home, add, review] = main;
   const search: Place = { href: "/search", label: message("Search"), icon: "search" };
-  const more: Place = { href: "/menu", label: message("More"), icon: "menu" };
+  const more: Place = { href: "/menu", label: message("Menu"), icon: "menu" };
   return (
     <nav class="bottom-bar" aria-label={t("Main")}>
       {(review ? [home, search, add, review, more] : main).map((place) => (

@@ -67,7 +67,7 @@ export function TagTree({ tags, pinned, more }: { tags: Tag[]; pinned: Tag[]; mo
       <div class="panel">
         <Branch parent="" childrenOf={childrenOf} />
       </div>
-      {more && <a class="button" href={more}>{t("More")}</a>}
+      {more && <a class="button" href={more}>{t("Show more")}</a>}
     </>
   );
 }

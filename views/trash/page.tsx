@@ -45,7 +45,7 @@ export function TrashPage(
       >
         {next_cursor && (
           <li class="more">
-            <a class="button" href={`/trash?cursor=${encodeURIComponent(next_cursor)}`}>{t("More")}</a>
+            <a class="button" href={`/trash?cursor=${encodeURIComponent(next_cursor)}`}>{t("Show more")}</a>
           </li>
         )}
       </ItemRows>

@@ -13,7 +13,7 @@ import { readQuery } from "../../input.ts";
 import { fragment, isPartial, page } from "../../render.tsx";
 import { portionOf } from "../../slow_parts.ts";
 
-const PAGE_SIZE = 36;
+const PAGE_SIZE = 24;
 const MOST_PER_FACET = 12;
 /** An address that was edited by hand still shows a list. */
 const Asked = z.object({

@@ -19,9 +19,9 @@ export const shell = new Hono<AppEnv>();
 shell.get("/menu", (c) =>
   page(
     c,
-    { title: t("More"), narrow: true },
+    { title: t("Menu"), narrow: true },
     <>
-      <PageHead title={t("More")}>
+      <PageHead title={t("Menu")}>
         <ThemeSwitch />
       </PageHead>
       <div class="panel">

@@ -18,7 +18,7 @@ import { done, fragment, page } from "../../render.tsx";
 import { portionOf } from "../../slow_parts.ts";
 
 /** Of top-level tags. Each comes with all that is below it. */
-const PAGE_SIZE = 200;
+const PAGE_SIZE = 100;
 const Named = TagChangesSchema.pick({ name: true }).required();
 const Edited = Named.extend({
   description: blankAsNull,

@@ -16,7 +16,9 @@ async function copyOf(path, label) {
   if (path === STAND_IN) notice.querySelector("a").remove();
   page.querySelector("main").prepend(notice);
   page.querySelector("#toasts").replaceChildren();
-  for (const part of page.querySelectorAll("[hx-trigger^=load], [hx-trigger^=every]")) part.removeAttribute("hx-get");
+  for (const part of page.querySelectorAll("[hx-trigger^=load], [hx-trigger^=every], [hx-trigger^=intersect]")) {
+    part.removeAttribute("hx-get");
+  }
   const headers = {
     "content-type": "text/html; charset=utf-8",
     "content-security-policy": reply.headers.get("content-security-policy"),

@@ -4,7 +4,7 @@ import { watchOutbox, words } from "./outbox_panel.js";
 import { forgetPages, ITEM_PAGE, keptPaths } from "./shelf.js";
 import { facts } from "./storage.js";
 
-const KEEP_AGAIN_MS = 2000;
+const SETTLE_MS = 2000;
 const { owner, kept } = document.body.dataset;
 const list = document.querySelector("#kept-pages");
 /** A copy that cannot be made, for want of room or of a server, is no reason to disturb the reader. */
@@ -16,6 +16,10 @@ async function joinIn() {
   if (known?.owner !== owner || known.queued !== words.queued) {
     await facts.put("visitor", { owner, queued: words.queued });
   }
+}
+
+/** Copies cost a fetch and a parse each, so they wait until the page itself has settled. */
+function keepCopies() {
   navigator.serviceWorker.register("/service_worker.js", { type: "module" }).catch(ignore);
   keepStandIn().catch(ignore);
   if (!ITEM_PAGE.test(location.pathname)) return;
@@ -25,7 +29,7 @@ async function joinIn() {
   document.addEventListener("htmx:after:request", ({ detail }) => {
     if (detail.ctx.request.method === "GET") return;
     clearTimeout(timer);
-    timer = setTimeout(() => keepItem().catch(ignore), KEEP_AGAIN_MS);
+    timer = setTimeout(() => keepItem().catch(ignore), SETTLE_MS);
   });
 }
 
@@ -39,7 +43,10 @@ async function fillStandIn() {
 }
 
 if (navigator.serviceWorker && owner) {
-  if (kept === undefined) await joinIn();
+  if (kept === undefined) {
+    await joinIn();
+    setTimeout(keepCopies, SETTLE_MS);
+  }
   await watchOutbox();
   if (list) await fillStandIn();
 } else document.querySelector("#offline-unavailable")?.removeAttribute("hidden");
