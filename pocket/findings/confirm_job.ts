@@ -4,6 +4,7 @@ import type { Finding } from "../../model/stored_finding.ts";
 import { deleteFinding, findingsIn, saveFinding } from "../../store/findings.ts";
 import type { ReadOptions } from "../capture/options.ts";
 import type { Pocket } from "../context.ts";
+import { retitle } from "../images/retitle.ts";
 import { rereadIfUnsure } from "../images/smart.ts";
 import { confirmSightings } from "../titles/confirm.ts";
 import { newFinding } from "./record.ts";
@@ -22,6 +23,7 @@ export async function run(pocket: Pocket, job: Job): Promise<void> {
   });
   pocket.db.transaction(() => {
     settle(pocket, id, asked, results, job.payload);
+    retitle(pocket, id);
     if (results.some(({ match }) => match.state === "review")) rereadIfUnsure(pocket, id, job.payload);
   });
   const held = results.find(({ match }) => match.state === "waiting")?.match;

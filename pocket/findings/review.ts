@@ -5,6 +5,7 @@ import type { Finding } from "../../model/stored_finding.ts";
 import { findFinding, proposedData, saveFinding } from "../../store/findings.ts";
 import { webAddress } from "../capture/link.ts";
 import type { Pocket } from "../context.ts";
+import { retitle } from "../images/retitle.ts";
 import { correctedRecipe } from "../recipes/correct.ts";
 import { mediaByIds } from "../titles/match.ts";
 import { giveTarget, withdrawTarget } from "./target.ts";
@@ -43,6 +44,7 @@ function decide(pocket: Pocket, id: string, change: (finding: Finding) => Findin
   return pocket.db.transaction(() => {
     const finding = change(getFinding(pocket, id));
     saveFinding(pocket, finding);
+    retitle(pocket, finding.item_id);
     return finding;
   });
 }

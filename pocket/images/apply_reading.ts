@@ -5,6 +5,7 @@ import type { Pocket } from "../context.ts";
 import { recordExtraction } from "../findings/record.ts";
 import { fillItem } from "../items/create.ts";
 import { type Look, lookAt } from "./look.ts";
+import { retitle } from "./retitle.ts";
 import { rereadIfUnsure } from "./smart.ts";
 
 /** Gives an image its text, title and findings from what an engine read in it. With no title it keeps its file's name. */
@@ -26,6 +27,7 @@ export function applyReading(
       metadata: { engine: reading.engine, mode: options.mode ?? "auto", width: reading.width, height: reading.height },
     }, options.priority);
     recordExtraction(pocket, id, seen, options);
+    retitle(pocket, id);
     rereadIfUnsure(pocket, id, options);
   });
 }

@@ -5,7 +5,7 @@ import { type Examination, examineLayout } from "../findings/examine.ts";
 
 const TWO_WORDS = /\p{L}{2}.* .*\p{L}{2}/u;
 const SCHEME = /^https?:\/\/(www\.)?/i;
-const LONGEST_TITLE = 120;
+export const LONGEST_TITLE = 120;
 
 /** What an image's lines come to. */
 export interface Look {

@@ -107,3 +107,18 @@ Deno.test("a line that a person picks becomes a finding, with AniList's candidat
   assert.equal((await acceptFinding(pocket, picked.id)).data.anilist_id, 128547);
   await assert.rejects(proposeFromLines(pocket, id, [7], "url"), /Choose a line/);
 });
+
+Deno.test("a screenshot is named for its titles as they are confirmed and decided, unless a person named it", async () => {
+  await using aniList = serveAniList();
+  await using pocket = await testPocket(aniList.config);
+  const id = await screenshotSaying(pocket, "Top anime\n1. 0dd Taxi\n2. Vinland Saga");
+  assert.equal(getItem(pocket, id).title, "ODDTAXI, Vinland Saga");
+  readAgain(pocket, id);
+  assert.equal(getItem(pocket, id).title, "ODDTAXI, Vinland Saga");
+  const [first] = findingsIn(pocket, id);
+  rejectFinding(pocket, first.id);
+  assert.equal(getItem(pocket, id).title, "Vinland Saga");
+  editItem(pocket, id, { title: "For the weekend" });
+  undoDecision(pocket, first.id);
+  assert.equal(getItem(pocket, id).title, "For the weekend");
+});
