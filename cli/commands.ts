@@ -9,6 +9,7 @@ export const COMMANDS: { name: string; alias?: string; summary: string }[] = [
   { name: "show", summary: "print one item" },
   { name: "import", summary: "bring in bookmarks or another program's export" },
   { name: "import-notion", summary: "bring in an anime list from Notion" },
+  { name: "import-anilist", summary: "bring in an AniList member's public list" },
   { name: "export", summary: "write the pocket, or part of it, in another format" },
   { name: "backup", summary: "write the whole pocket to one archive" },
   { name: "restore", summary: "make a pocket from a backup" },

@@ -122,6 +122,13 @@ Deno.test("an AniList member's list is read chunk by chunk, with each title once
     null,
   ]]);
   await assert.rejects(readUserList(pocket, "bob"), /no public list for "bob"/);
+
+  await using folder = await scratch();
+  await Deno.writeTextFile(`${folder.path}/config.yaml`, JSON.stringify(aniList.config));
+  const flags = ["--data", folder.path, "--config", `${folder.path}/config.yaml`];
+  const run = (...args) => tasca(["import-anilist", "ada", ...args, ...flags], { env: { TASCA_OFFLINE: "0" } });
+  assert.match((await run("--dry-run")).out, /nothing changed. It would end with 2 titles added/);
+  assert.equal((await run("--json")).lines[0].imported, 2);
 });
 
 Deno.test("both exports give the shelf back, and MyAnimeList's says what it cannot hold", async () => {
