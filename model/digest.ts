@@ -8,6 +8,8 @@ export interface DigestResult extends Extraction {
   id: string | null;
   status: "saved" | "duplicate" | "failed";
   error: string | null;
+  /** Set when the input is saved, but cannot be read until Tasca is online. */
+  waiting?: true;
   title: string | null;
   /** All the text that was read. */
   text: string;

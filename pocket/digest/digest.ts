@@ -110,6 +110,7 @@ export function resultOf(pocket: Pocket, input: string, id: string, isNew: boole
     id,
     status: failed ? "failed" : isNew ? "saved" : "duplicate",
     error: failed ? error : null,
+    ...state === "waiting" && !failed && { waiting: true },
     ...extraction,
     content_type: kind === "link" && extraction.content_type === "unknown" ? "url" : extraction.content_type,
     title,

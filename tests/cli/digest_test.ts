@@ -135,3 +135,19 @@ Deno.test("a wrong call exits with 2, and a missing input with 1", async () => {
 Deno.test("the progress bar shows the time left", () => {
   assert.equal(progressLine(100, 400, 800), `${"█".repeat(6)}${"░".repeat(18)} 100/400  about 4 min left`);
 });
+
+Deno.test("offline, digest says what waits for the network, and sends nobody to Review for it", async () => {
+  await using folder = await scratch();
+  writeFileSync(`${folder.path}/post.txt`, "Anime: The Quince Keeper");
+  const run = (...flags) =>
+    tasca(["digest", `${folder.path}/post.txt`, "https://example.org/a", "--data", `${folder.path}/pocket`, ...flags]);
+  const { out, err, code } = await run();
+  assert.equal(code, 0);
+  assert.match(out, /The Quince Keeper {2}\[waiting for AniList\]/);
+  assert.match(out, /saved {2}\(not loaded yet\)/);
+  assert.match(err, /Waiting for the network: 1 title and 1 page\./);
+  assert.doesNotMatch(err, /Review/);
+  assert.deepEqual((await run("--json")).lines.filter(({ waiting }) => waiting).map(({ input }) => input), [
+    "https://example.org/a",
+  ]);
+});
