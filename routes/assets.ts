@@ -1,6 +1,10 @@
 import { createHash } from "node:crypto";
 import { extname } from "node:path";
 import { Hono } from "hono";
+// Only these packages' files are used. The imports are what makes Deno install and embed them.
+import "@fontsource-variable/inter/package.json" with { type: "json" };
+import "@fontsource-variable/jetbrains-mono/package.json" with { type: "json" };
+import "htmx.org/package.json" with { type: "json" };
 import type { AppEnv } from "./env.ts";
 
 const FOLDER = new URL("../static/", import.meta.url);

@@ -1,6 +1,8 @@
 import type { MiddlewareHandler } from "hono";
 import { accepts } from "hono/accepts";
 import { getCookie } from "hono/cookie";
+// Only the package's files are used. The import is what makes Deno install and embed it.
+import "lucide-static/package.json" with { type: "json" };
 import type { Account } from "../model/account.ts";
 import type { Context } from "../pocket/context.ts";
 import { pictureSignature } from "../pocket/pictures/signature.ts";

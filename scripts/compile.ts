@@ -7,19 +7,10 @@ const LAYERS = ["clients", "formats", "loaders", "ocr", "pocket", "store"];
 const WORKER = /worker\.ts$/;
 /** What the code reads from disk. */
 const DATA = ["static", "locales", "samples", "pocket/settings/silence.wav"];
-/** Packages whose files are read, and that no module imports. */
-const PACKAGES = [
-  "htmx.org",
-  "lucide-static",
-  "bangumi-data",
-  "@fontsource-variable/inter",
-  "@fontsource-variable/jetbrains-mono",
-];
 
 /** All that `deno compile` cannot find by following imports from `main.ts`. */
 export function embedded(): string[] {
   const root = new URL("../", import.meta.url);
-  const { imports } = JSON.parse(Deno.readTextFileSync(new URL("deno.json", root)));
   const files = LAYERS.flatMap((layer) =>
     readdirSync(new URL(layer, root), { recursive: true }).map((path) => `${layer}/${path}`)
   );
@@ -28,7 +19,6 @@ export function embedded(): string[] {
     ...Object.keys(AREAS).map(areaFile),
     ...files.filter((path) => WORKER.test(path)).map((path) => path.replaceAll("\\", "/")),
     ...DATA,
-    ...PACKAGES.map((name) => imports[name]),
   ];
 }
 

@@ -22,7 +22,7 @@ const source = sourceFiles(
   "views",
 );
 
-Deno.test("the binary embeds every file and package that the code opens by address", () => {
+Deno.test("the binary embeds every file that the code opens by address", () => {
   const opened = source.flatMap(({ path, text }) =>
     [...text.matchAll(/new URL\("([^"]*\w[^"]*)", import\.meta\.url\)/g)].map(([, target]) =>
       posix.join(posix.dirname(path), target)
@@ -30,14 +30,25 @@ Deno.test("the binary embeds every file and package that the code opens by addre
   ).map((path) => path.replace(/\/$/, "")).filter((path) => path !== "deno.json");
   assert.ok(opened.includes("ocr/pool/worker.ts"));
   assert.deepEqual(opened.filter((path) => !embedded().includes(path)), []);
-  assert.deepEqual(embedded().filter((path) => !path.startsWith("npm:") && !existsSync(ROOT + path)), []);
+  assert.deepEqual(embedded().filter((path) => !existsSync(ROOT + path)), []);
+});
+
+Deno.test("a package whose files are read is imported too, or `deno install -g` would not fetch it", () => {
+  const read = source.flatMap(({ text }) =>
+    Object.keys(deno.imports)
+      .filter((name) => text.includes("import.meta.resolve(") && new RegExp(`["\`]${name}[/"]`).test(text))
+      .map((name) => ({
+        name,
+        imported: text.includes(`import "${name}/package.json"`) || text.includes(`from "${name}`),
+      }))
+  );
+  assert.ok(read.some(({ name }) => name === "htmx.org"));
+  assert.deepEqual(read.filter(({ imported }) => !imported), []);
 });
 
 Deno.test("the npm package holds every layer and all that the binary embeds", () => {
   const needed = new Set(
-    [...source.map(({ path }) => path), ...embedded().filter((path) => !path.startsWith("npm:"))].map((path) =>
-      path.split("/")[0]
-    ),
+    [...source.map(({ path }) => path), ...embedded()].map((path) => path.split("/")[0]),
   );
   assert.deepEqual([...needed].filter((folder) => !npm.files.includes(folder)), []);
 });

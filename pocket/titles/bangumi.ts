@@ -1,4 +1,6 @@
 import { readFile } from "node:fs/promises";
+// Only the package's files are used. The import is what makes Deno install and embed it.
+import "bangumi-data/package.json" with { type: "json" };
 import { partialMedia } from "../../formats/anime/values.ts";
 import type { AnimeMedia } from "../../model/anime.ts";
 import { headOf, nameOf, namesFilm } from "./names.ts";
