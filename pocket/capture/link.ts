@@ -3,6 +3,7 @@ import type { ItemChanges } from "../../model/item.ts";
 import { getItem } from "../../store/items.ts";
 import type { Pocket } from "../context.ts";
 import { createItem, type Saved } from "../items/create.ts";
+import { standInTitle } from "../items/default_titles.ts";
 import { enqueue } from "../jobs/queue.ts";
 import { cleanUrl, linkIdentity } from "../links/identity.ts";
 import type { ReadOptions } from "./options.ts";
@@ -51,7 +52,7 @@ export function captureLink(pocket: Pocket, address: string, options: LinkOption
       source: "web",
       state: load ? "pending" : "ready",
       ...known,
-      title: known?.title || `${url.host}${url.pathname}`.replace(/^www\.|\/$/g, ""),
+      title: known?.title || standInTitle(url),
     }, read.priority);
     if (load && (saved.created || (typed && getItem(pocket, saved.id).text === ""))) {
       // With accounts, typing an address is no licence to reach the server's own network.

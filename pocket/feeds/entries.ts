@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { htmlToMarkdown } from "../../loaders/web/markdown.ts";
 import { markdownToText } from "../../loaders/web/plain_text.ts";
 import type { FeedDocument, FeedEntry } from "../../model/feed.ts";
+import { firstLine } from "../items/default_titles.ts";
 import { linkIdentity } from "../links/identity.ts";
 
 /** An entry that has not been seen before, ready to be saved. */
@@ -17,7 +18,6 @@ export interface NewEntry extends Omit<FeedEntry, "id" | "html"> {
 }
 
 const LONGEST_URL = 8192;
-const LONGEST_MADE_TITLE = 80;
 const TAG = /<[^<>]{0,2000}>/g;
 
 export function shortHash(...parts: unknown[]): string {
@@ -39,7 +39,7 @@ export function newEntries({ entries, site_url }: FeedDocument, feedUrl: string,
     const key = id && !sharedIds.has(id) ? shortHash(id) : hasPage ? shortHash(page) : own;
     if (seen.has(key)) return [];
     const { content, text } = bodyOf(html, entry, feedUrl);
-    const title = entry.title || openingOf(text);
+    const title = entry.title || firstLine(text);
     return [{ ...entry, key, identity: hasPage ? `link:${page}` : `entry:${own}`, hasPage, title, content, text }];
   }).reverse();
   const dated = fresh.every(({ published }) => published);
@@ -71,11 +71,4 @@ function bodyOf(
   }
   const content = [markdown, enclosure && `<${enclosure}>`].filter(Boolean).join("\n\n");
   return { content, text: markdownToText(markdown) };
-}
-
-function openingOf(text: string): string {
-  const [line] = text.split("\n", 1);
-  if (line.length <= LONGEST_MADE_TITLE) return line;
-  const space = line.lastIndexOf(" ", LONGEST_MADE_TITLE);
-  return `${line.slice(0, space > 0 ? space : LONGEST_MADE_TITLE).toWellFormed()}…`;
 }

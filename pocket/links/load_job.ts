@@ -8,6 +8,7 @@ import { findItemFile } from "../../store/item_files.ts";
 import { findItem } from "../../store/items.ts";
 import type { ReadOptions } from "../capture/options.ts";
 import type { Pocket } from "../context.ts";
+import { firstLine } from "../items/default_titles.ts";
 import type { RunJob } from "../jobs/background.ts";
 import { examineDocument, examineFile, MOST_EXAMINED } from "./examine.ts";
 import { keepDocument, keepFailure } from "./keep.ts";
@@ -48,7 +49,9 @@ async function loadStored(pocket: Pocket, item: Item, original: ItemFile, option
     return keepDocument(pocket, item.id, document, examineDocument(document, options.mode), options);
   }
   const text = decodeText(await pocket.files.read(original.hash));
-  keepDocument(pocket, item.id, document, await examineFile(text, options.mode), options);
+  // Standard input has no file name to be called by.
+  const title = document.title === "-" ? firstLine(document.text) : document.title;
+  keepDocument(pocket, item.id, { ...document, title }, await examineFile(text, options.mode), options);
   if (text.length > MOST_EXAMINED) {
     pocket.warn(
       `${file.name} is saved whole, but only its first ${

@@ -5,10 +5,9 @@ import type { Priority } from "../../model/job.ts";
 import { getItem, getSummary } from "../../store/items.ts";
 import type { Pocket } from "../context.ts";
 import { createItem } from "../items/create.ts";
+import { firstLine } from "../items/default_titles.ts";
 import { tagItem } from "../organise/tagging.ts";
 import { readCode } from "./code.ts";
-
-const LONGEST_TITLE = 80;
 
 export interface NewNote {
   /** The default is the first line. */
@@ -44,10 +43,4 @@ export function createNote(pocket: Pocket, note: NewNote, priority?: Priority): 
     tagItem(pocket, id, tags, { priority });
     return getItem(pocket, id);
   });
-}
-
-/** The title of a note that was given none. */
-export function firstLine(text: string): string {
-  const line = text.trimStart().split("\n", 1)[0].trim();
-  return line.length > LONGEST_TITLE ? `${line.slice(0, LONGEST_TITLE).replace(/ \S*$/, "").toWellFormed()}…` : line;
 }

@@ -4,7 +4,7 @@ import type { ItemEdit } from "../../model/organising.ts";
 import { getItem, updateItem } from "../../store/items.ts";
 import type { Pocket } from "../context.ts";
 import { announce } from "../events.ts";
-import { firstLine } from "../notes/create.ts";
+import { firstLine } from "../items/default_titles.ts";
 import { FLAGS, setFlag } from "./flags.ts";
 import { setTags } from "./tagging.ts";
 

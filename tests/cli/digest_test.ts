@@ -108,7 +108,8 @@ Deno.test("Ctrl-C loses nothing: the same command finishes the batch", async () 
 Deno.test("a caption on standard input goes through the extractors", async () => {
   await using folder = await scratch();
   const input = "Ingredienti per 2:\n180 g di spaghetti\n2 uova\npepe q.b.";
-  const { lines: [{ recipe }] } = await tasca(["digest", "-", "--json", "--data", folder.path], { input });
+  const { lines: [{ recipe, title }] } = await tasca(["digest", "-", "--json", "--data", folder.path], { input });
+  assert.equal(title, "Ingredienti per 2:");
   assert.deepEqual([recipe.servings, recipe.ingredients.map(({ name }) => name)], [2, ["spaghetti", "uova", "pepe"]]);
 });
 

@@ -2,13 +2,11 @@ import type { Bookmark } from "../../../formats/bookmarks/bookmark.ts";
 import { markdownToText } from "../../../loaders/web/plain_text.ts";
 import { messageOf } from "../../../model/errors.ts";
 import { escapeMarkdown } from "../../../model/markdown_text.ts";
+import { firstLine, standInTitle } from "../../items/default_titles.ts";
 import { cleanUrl, linkIdentity } from "../../links/identity.ts";
 
 const WEB_ADDRESS = /^https?:\/\//;
 const LONGEST_PLAIN_URL = 800;
-const TITLE_ENDS = /^www\.|\/$/g;
-/** A note is called by its first line, or by as many of its words as fit. */
-const FIRST_WORDS = /^(.{1,80})(?:\n|$)|^.{1,80}(?= )|^.{1,80}/u;
 
 interface Body {
   content: string;
@@ -50,8 +48,7 @@ export async function prepare(bookmark: Bookmark, deepest: number): Promise<Entr
 
 function noteOf(content: string, title?: string): Note {
   const text = markdownToText(content);
-  const [cut = "", line] = FIRST_WORDS.exec(text) ?? [];
-  return { content, text, title: title || line || (cut && `${cut}…`) };
+  return { content, text, title: title || firstLine(text) };
 }
 
 function plainPage(text: string): Body {
@@ -71,6 +68,5 @@ async function markedUpPage(html: string, url: string, deepest: number): Promise
 function linkOf({ url = "", fault }: Bookmark): Entry["link"] {
   if (fault || url.length > LONGEST_PLAIN_URL || !WEB_ADDRESS.test(url) || !URL.canParse(url)) return undefined;
   const clean = cleanUrl(new URL(url));
-  const standInTitle = `${clean.host}${clean.pathname}`.replace(TITLE_ENDS, "");
-  return { url: clean.href, identity: `link:${linkIdentity(clean)}`, standInTitle };
+  return { url: clean.href, identity: `link:${linkIdentity(clean)}`, standInTitle: standInTitle(clean) };
 }

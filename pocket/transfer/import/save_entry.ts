@@ -4,11 +4,10 @@ import type { Item, ItemChanges } from "../../../model/item.ts";
 import { HIGHLIGHT_COLORS } from "../../../model/organising.ts";
 import { getItem, idByIdentity, insertItem, type NewItem, updateItem } from "../../../store/items.ts";
 import { insertMember } from "../../../store/organise/collections.ts";
-import { captureLink, webAddress } from "../../capture/link.ts";
+import { captureLink, linkKey } from "../../capture/link.ts";
 import type { Pocket } from "../../context.ts";
 import { createItem, fillItem, type Saved } from "../../items/create.ts";
 import { enqueue } from "../../jobs/queue.ts";
-import { linkIdentity } from "../../links/identity.ts";
 import { addHighlight } from "../../organise/highlights.ts";
 import { tagItem } from "../../organise/tagging.ts";
 import type { Folders } from "./folders.ts";
@@ -28,7 +27,7 @@ export interface Saving {
 /** What makes two entries the same thing. Throws, with the reason, for one that cannot be imported. */
 export function identityOf({ fault, url, note }: Entry): string {
   if (fault) throw new TascaError("invalid_input", fault);
-  if (url) return `link:${linkIdentity(webAddress(url))}`;
+  if (url) return linkKey(url);
   if (note) return noteItem(note).identity;
   throw new TascaError("invalid_input", "It has no address.");
 }
