@@ -1,5 +1,4 @@
-import { ITEM_KINDS } from "../model/item.ts";
-import { countOfKind } from "../store/enrich/stats.ts";
+import { countByKind } from "../store/item_lists.ts";
 import type { Exchange } from "./env.ts";
 import { isPartial } from "./render.tsx";
 
@@ -9,5 +8,6 @@ const LARGE_POCKET = 10_000;
 /** What to send of a page that has a slow part: all of it, all but that part, or (when `Later` asks) only that part. */
 export function portionOf(c: Exchange): "all" | "quick" | "slow" {
   if (c.req.query("slow")) return isPartial(c) ? "slow" : "all";
-  return ITEM_KINDS.reduce((sum, kind) => sum + countOfKind(c.var.pocket, kind), 0) > LARGE_POCKET ? "quick" : "all";
+  const total = Object.values(countByKind(c.var.pocket)).reduce((sum, count) => sum + count, 0);
+  return total > LARGE_POCKET ? "quick" : "all";
 }

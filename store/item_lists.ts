@@ -25,9 +25,10 @@ export function unfinishedIds({ db, owner }: Scope, limit: number): string[] {
   return db.column(sql, owner, limit);
 }
 
-/** How many items of each kind there are, outside the trash. */
+/** How many items of each kind there are, outside the trash. A kind with none is left out. */
 export function countByKind({ db, owner }: Scope): Partial<Record<ItemKind, number>> {
-  const sql = "SELECT kind, count(*) AS count FROM items WHERE owner = ? AND trashed_at ISNULL GROUP BY kind";
+  const sql = `SELECT kind, sum(items) AS count FROM item_counts
+    WHERE owner = ? AND NOT trashed GROUP BY kind HAVING count > 0`;
   return Object.fromEntries(
     db.all<{ kind: ItemKind; count: number }>(sql, owner).map(({ kind, count }) => [kind, count]),
   );

@@ -1,5 +1,4 @@
 import type { Stats } from "../../model/insights.ts";
-import type { ItemKind } from "../../model/item.ts";
 import type { Scope } from "../scope.ts";
 
 const itemsWhere = (condition: string): string =>
@@ -20,9 +19,4 @@ export function pocketCounts({ db, owner }: Scope, weekStart: string): Omit<Stat
         WHERE highlights.owner = :owner AND trashed_at IS NULL) AS highlights`,
     { owner, weekStart },
   )!;
-}
-
-/** Outside the trash. */
-export function countOfKind({ db, owner }: Scope, kind: ItemKind): number {
-  return db.column<number>(`SELECT ${itemsWhere("kind = :kind AND NOT trashed")}`, { owner, kind })[0];
 }
