@@ -3,7 +3,7 @@ import type { AnimeMedia } from "./anime.ts";
 import type { Recipe } from "./finding.ts";
 import type { FileRole, Item, ItemSummary } from "./item.ts";
 
-export const SHARE_KINDS = ["item", "collection", "tag"] as const;
+const SHARE_KINDS = ["item", "collection", "tag"] as const;
 export type ShareKind = typeof SHARE_KINDS[number];
 export const SHARE_ROLES = ["viewer", "editor"] as const;
 export type ShareRole = typeof SHARE_ROLES[number];

@@ -2,9 +2,9 @@ import { dirname, join } from "node:path";
 import { TascaError } from "../model/errors.ts";
 import { storageError } from "./storage_error.ts";
 
-export const FILE_HASH = /^[0-9a-f]{64}$/;
+const FILE_HASH = /^[0-9a-f]{64}$/;
 
-export async function hashOf(bytes: Uint8Array): Promise<string> {
+async function hashOf(bytes: Uint8Array): Promise<string> {
   return new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as BufferSource)).toHex();
 }
 

@@ -13,7 +13,7 @@ const PLAIN_COLUMNS = [
 ] as const;
 
 /** The columns of an `ItemSummary`, selected from `items`. `summaryOf` reads such a row. */
-export const SUMMARY_COLUMNS = `
+const SUMMARY_COLUMNS = `
   items.id, ${PLAIN_COLUMNS.map((column) => `items.${column}`).join(", ")},
   items.excerpt, items.word_count, items.updated_at,
   EXISTS (SELECT 1 FROM item_files WHERE item_id = items.id AND role = 'preview') AS has_preview,

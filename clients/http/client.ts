@@ -14,7 +14,7 @@ import {
   type Transport,
 } from "./transport.ts";
 
-export const USER_AGENT = `Tasca/${VERSION}`;
+const USER_AGENT = `Tasca/${VERSION}`;
 const MAX_REDIRECTS = 10;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 /** Any other header may hold a credential, so it stays with the origin that it was meant for. */

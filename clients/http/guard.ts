@@ -8,7 +8,7 @@ const LOCAL_NAME = /(^|\.)localhost\.?$/;
 const GLOBAL_IPV6 = ipaddr.parseCIDR("2000::/3");
 
 /** Whether an IP address is on the open internet, and not loopback, private, link-local or reserved. */
-export function isPublicAddress(text: string): boolean {
+function isPublicAddress(text: string): boolean {
   const address = ipaddr.process(text);
   if (address.kind() === "ipv4") return address.range() === "unicast";
   // An IPv6-only network reaches IPv4 through NAT64, which puts the real target in the last four bytes.

@@ -1,4 +1,4 @@
-import type { Run } from "./runs.ts";
+import { lengthOf, type Run } from "./runs.ts";
 
 /** Runs on one baseline, from left to right. */
 export type Row = Run[];
@@ -84,8 +84,4 @@ function isWide({ left, right, size }: Run): boolean {
 function isProse(side: Run[]): boolean {
   const lines = side.filter(isWide);
   return lines.length >= 2 && lengthOf(lines) > lengthOf(side) * 0.5;
-}
-
-function lengthOf(runs: Run[]): number {
-  return runs.reduce((sum, { text }) => sum + text.length, 0);
 }

@@ -102,3 +102,7 @@ export function recognisedRuns({ lines, width }: Layout, pageWidth: number): Run
     })).filter(({ from, to }) => to - from > height * scale * SEAM_GAP),
   }));
 }
+
+export function lengthOf(runs: Run[]): number {
+  return runs.reduce((sum, { text }) => sum + text.length, 0);
+}

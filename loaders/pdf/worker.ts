@@ -6,7 +6,7 @@ import type { Layout } from "../../model/reading.ts";
 import type { Loaded } from "../loader.ts";
 import { CHARACTER_MAPS } from "./character_maps.ts";
 import { pdfDocument } from "./document.ts";
-import { type Pdf, recognisedRuns, type Run, typedRuns } from "./runs.ts";
+import { lengthOf, type Pdf, recognisedRuns, type Run, typedRuns } from "./runs.ts";
 import { looksScanned, pictureOf } from "./scan.ts";
 
 export interface PdfJob {
@@ -67,10 +67,6 @@ async function readPage(pdf: Pdf, number: number, mayScan: boolean): Promise<{ r
   } finally {
     page.cleanup();
   }
-}
-
-function lengthOf(runs: Run[]): number {
-  return runs.reduce((sum, { text }) => sum + text.length, 0);
 }
 
 function problemOf(error: unknown, name: string): string {

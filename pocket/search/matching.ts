@@ -1,12 +1,9 @@
-import { indexPart } from "../../store/search/entries.ts";
-import { countWith } from "../../store/search/postings.ts";
 import { countSelected, selectInOrder } from "../../store/search/selection.ts";
 import { seqById } from "../../store/search/sources.ts";
 import type { Pocket } from "../context.ts";
 import { indexAll, indexItem } from "./index/update.ts";
 import { parseQuery, readsIndex } from "./query/parse.ts";
 import { Selector } from "./query/selection.ts";
-import { stemsOf } from "./text/tokens.ts";
 
 // These forgive nothing but case, accents and word endings, because bulk changes and rules rest on them.
 
@@ -25,12 +22,4 @@ export function itemMatches(pocket: Pocket, id: string, query: string): boolean 
   const parsed = parseQuery(query);
   if (readsIndex(parsed)) indexItem(pocket, seq);
   return countSelected(pocket, new Selector(pocket, seq).exactly(parsed)) > 0;
-}
-
-/**
- * How many of the owner's indexed items, the trash included, have a word in any of its forms or a phrase. Counting
- * stops at `most`, which makes a common word quicker.
- */
-export function documentFrequency(pocket: Pocket, word: string, most?: number): number {
-  return countWith(indexPart(pocket), { stems: stemsOf(word) }, most);
 }

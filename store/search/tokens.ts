@@ -2,7 +2,7 @@
 // needs is put where a plain look-up returns it. Lengths are in the rowid, and repeats are tokens of their own.
 
 /** What a token stands for. Tokens of one field never match those of another. */
-export const FIELDS = { text: "", title: "t", ingredient: "i", author: "a", site: "s", link: "l" } as const;
+const FIELDS = { text: "", title: "t", ingredient: "i", author: "a", site: "s", link: "l" } as const;
 export type Field = keyof typeof FIELDS;
 
 /** Stands between two passages, so that no phrase spans them. */

@@ -5,9 +5,10 @@ import { nearDuplicates, relatedItems } from "../../pocket/related/related.ts";
 import { findItems, itemMatches, matchingIds } from "../../pocket/search/find.ts";
 import { checkIndex, rebuildIndex } from "../../pocket/search/health.ts";
 import { run as indexChore } from "../../pocket/search/index/chore.ts";
-import { documentFrequency } from "../../pocket/search/matching.ts";
 import { saveAnimeMedia } from "../../store/anime.ts";
 import { deleteItem, insertItem, updateItem } from "../../store/items.ts";
+import { indexPart } from "../../store/search/entries.ts";
+import { countWith } from "../../store/search/postings.ts";
 import { testPocket } from "../support/pocket.ts";
 import { anotherOwner, bracketed, collection, found, highlight, save, tag } from "./support.ts";
 
@@ -113,7 +114,7 @@ Deno.test("nothing of one owner shows for another", async () => {
   const { facets } = await findItems(pocket, { query: "budget", facets: true });
   assert.deepEqual([facets!.type, facets!.tag], [[{ value: "note", count: 1 }], []]);
   assert.deepEqual([relatedItems(pocket, own), nearDuplicates(pocket, own)], [[], []]);
-  assert.deepEqual([itemMatches(pocket, secret, ""), documentFrequency(pocket, "budget")], [false, 1]);
+  assert.deepEqual([itemMatches(pocket, secret, ""), countWith(indexPart(pocket), { stems: ["budget"] })], [false, 1]);
   assert.throws(() => relatedItems(pocket, secret), { code: "not_found" });
 
   pocket.db.run("DELETE FROM users WHERE id = 'other'");

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { findItems, itemMatches, matchingIds } from "../../pocket/search/find.ts";
 import { markMatches } from "../../pocket/search/marks.ts";
-import { documentFrequency } from "../../pocket/search/matching.ts";
 import { testPocket } from "../support/pocket.ts";
 import { bracketed, found, ranked, save } from "./support.ts";
 
@@ -162,7 +161,6 @@ Deno.test("exact matching forgives nothing, so a bulk change cannot spread", asy
       query,
     );
   }
-  assert.deepEqual(["run", "walk", ""].map((word) => documentFrequency(pocket, word)), [1, 0, 0]);
 });
 
 Deno.test("words in a row rank above the same words apart, stop words too", async () => {

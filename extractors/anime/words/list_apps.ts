@@ -1,4 +1,4 @@
-import { wordSet } from "./word_set.ts";
+import { wordSet } from "../../word_set.ts";
 
 /** How list apps name a format, and AniList's word for it. */
 export const FORMATS: Readonly<Record<string, string>> = {

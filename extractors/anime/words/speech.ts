@@ -1,4 +1,4 @@
-import { wordSet } from "./word_set.ts";
+import { wordSet } from "../../word_set.ts";
 
 /** Particles that only romanised Japanese has. */
 export const PARTICLES: ReadonlySet<string> = wordSet("no wa ga ni wo mo kara dake datta");

@@ -1,4 +1,4 @@
-import { wordSet } from "./word_set.ts";
+import { wordSet } from "../../../extractors/word_set.ts";
 
 /** Each language's commonest grammar words, without accents. */
 export const GRAMMAR_WORDS: Record<string, ReadonlySet<string>> = {

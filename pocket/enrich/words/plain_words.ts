@@ -1,4 +1,4 @@
-import { wordSet } from "./word_set.ts";
+import { wordSet } from "../../../extractors/word_set.ts";
 
 // Words that turn up in texts on any subject, and so are never one. They are folded, and nouns are in the singular.
 

@@ -1,4 +1,4 @@
-import { wordSet } from "./word_set.ts";
+import { wordSet } from "../../../extractors/word_set.ts";
 
 /** A full stop after one of these does not end the sentence. */
 export const ABBREVIATIONS = wordSet(`

@@ -9,7 +9,7 @@ export interface Ranked {
   score: number;
 }
 
-export const NO_SCORES: Scores = { seqs: new Uint32Array(), values: new Float32Array() };
+const NO_SCORES: Scores = { seqs: new Uint32Array(), values: new Float32Array() };
 
 /** The items of any list, with their scores added up. */
 export function sumOf(lists: Scores[]): Scores {
