@@ -51,12 +51,16 @@ function hasPocket(pocket: Pocket): boolean {
   return getAccount(pocket, pocket.owner).role !== "guest";
 }
 
+/** What a recipient can really do: a guest only views, whatever they were invited as. */
+export function roleInForce(recipient: Pocket, role: ShareRole): ShareRole {
+  return hasPocket(recipient) ? role : "viewer";
+}
+
 /** The shares that a person has accepted, those that they can edit first. */
 function grantsOf(pocket: Pocket): Grant[] {
-  const mayEdit = hasPocket(pocket);
   return invitationsTo(pocket).flatMap(({ id, share_id, role, accepted_at }): Grant[] => {
     const share = accepted_at && shareInForce(pocket, share_id);
-    return share ? [{ share, role: mayEdit ? role : "viewer", recipientId: id }] : [];
+    return share ? [{ share, role: roleInForce(pocket, role), recipientId: id }] : [];
   }).sort((a, b) => Number(b.role === "editor") - Number(a.role === "editor"));
 }
 

@@ -12,7 +12,7 @@ import {
 import { shareInForce } from "../../store/sharing/shares.ts";
 import { emailAddress, getAccount, requireAccounts } from "../accounts/accounts.ts";
 import type { Pocket } from "../context.ts";
-import { noSuch, ownShare } from "./access.ts";
+import { noSuch, ownShare, roleInForce } from "./access.ts";
 import { subjectOf } from "./holdings.ts";
 
 const isAddress = (named: string): boolean => named.includes("@");
@@ -57,7 +57,7 @@ export function shownRecipients(pocket: Pocket, shareId: string): Recipient[] {
     email: isAddress(named) ? named : null,
     user_id: accepted_at || !isAddress(named) ? user_id : null,
     name: accepted_at ? getAccount(pocket, user_id!).name : null,
-    role,
+    role: accepted_at ? roleInForce(pocket.pocket(user_id!), role) : role,
     accepted: accepted_at !== null,
   }));
 }
@@ -81,7 +81,7 @@ function received(pocket: Pocket, { share_id, role, accepted_at }: RecipientReco
     description: accepted_at ? subject.description : null,
     id: share.id,
     owner: { id, name, email },
-    role,
+    role: roleInForce(pocket, role),
     accepted: accepted_at !== null,
     expires_at: share.expires_at,
     created_at: share.created_at,

@@ -27,8 +27,13 @@ Deno.test("two people share, comment and revoke", async () => {
 
   const hers = await signedIn(ada, `/items/${id}`);
   await Promise.all([hers.waitForNavigation(), hers.click("a[aria-label=Share]")]);
-  await hers.type("[name=emails]", bob.email);
+  await hers.type("[name=emails]", ada.email);
   await hers.click("[name=public]");
+  // A refusal leaves the form as it was filled in.
+  await hers.click("main button.primary");
+  await seeText(hers, "That is you", "#toasts");
+  assert.match(site.problems.pop()!, /status of 400/);
+  await hers.locator("[name=emails]").fill(bob.email);
   await assertAccessible(hers);
   await press(hers, "Share");
   await seeText(hers, "Invited", ".sharing-person");

@@ -1,6 +1,6 @@
 import type { Account, ApiToken } from "../../model/account.ts";
 import { NameForm } from "../collections/tree.tsx";
-import { Action, Field } from "../kit/forms.tsx";
+import { Action, CopyButton, Field } from "../kit/forms.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { Notice } from "../kit/page_parts.tsx";
 import { formatWhen, t } from "../language.ts";
@@ -11,7 +11,10 @@ export function ShownOnce({ label, secret }: { label: string; secret: string }):
   return (
     <Notice tone="good">
       <Field label={label} hint={t("Copy it now. It is not shown again.")}>
-        <input class="secret" value={secret} readonly autofocus />
+        <span class="row sharing-link">
+          <input class="secret" value={secret} aria-label={label} readonly autofocus />
+          <CopyButton />
+        </span>
       </Field>
     </Notice>
   );
@@ -36,7 +39,7 @@ export function Profile({ account, canSignOut }: { account: Account; canSignOut:
           </div>
         </form>
       )}
-      <form class="panel stack" method="post" action="/settings/account/password">
+      <form class="panel stack" method="post" action="/settings/account/password" hx-post="/settings/account/password">
         <h2>{t("Password")}</h2>
         <p class="muted">
           {account.has_password ? t("Changing it signs you out everywhere else, and revokes your tokens.") : t(

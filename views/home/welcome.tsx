@@ -11,7 +11,11 @@ const PROMISES: [IconName, string, string][] = [
     message("A post turns into the link, anime or recipe that it shows."),
   ],
   ["book-open", message("Links become pages"), message("Articles, threads, videos and PDFs are kept as clean text.")],
-  ["lock", message("It stays yours"), message("It is all on this computer, with no account, and searchable at once.")],
+  [
+    "lock",
+    message("It stays yours"),
+    message("It is all kept where Tasca runs, private until you share it, and searchable at once."),
+  ],
 ];
 
 /** The home page of an empty pocket. */

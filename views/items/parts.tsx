@@ -66,8 +66,12 @@ export function StateChip({ item: { state } }: { item: ItemSummary }): Markup {
   return <>{state === "failed" && <span class="chip bad">{t("Could not be read")}</span>}</>;
 }
 
+export function tagQuery(name: string): string {
+  return /\s/.test(name) ? `tag:"${name}"` : `tag:${name}`;
+}
+
 export function tagAddress(name: string): string {
-  return `/collection?q=${encodeURIComponent(/\s/.test(name) ? `tag:"${name}"` : `tag:${name}`)}`;
+  return `/collection?q=${encodeURIComponent(tagQuery(name))}`;
 }
 
 export function TagChips({ names, most = Infinity }: { names: string[]; most?: number }): Markup {

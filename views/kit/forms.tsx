@@ -1,4 +1,5 @@
 import type { Child } from "hono/jsx";
+import { t } from "../language.ts";
 import { Icon, type IconName } from "./icon.tsx";
 import type { Markup } from "./markup.ts";
 
@@ -11,6 +12,11 @@ export function Field({ label, hint, children }: { label: string; hint?: Child; 
       {hint && <small class="muted">{hint}</small>}
     </label>
   );
+}
+
+/** Copies the field beside it. The page needs the script `copy.js`. */
+export function CopyButton(): Markup {
+  return <button type="button" class="button needs-script" data-copy-link data-done={t("Copied")}>{t("Copy")}</button>;
 }
 
 export type FormFields = Record<string, string | string[]>;

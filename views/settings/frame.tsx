@@ -19,9 +19,11 @@ const SECTIONS: { href: string; label: string; for: Role[] }[] = [
 /** The heading and tabs that every settings page starts with. */
 export function SettingsHead(): Markup {
   const role = visit().viewer?.role ?? "guest";
+  const path = visit().url.pathname;
   const tabs = SECTIONS.filter((section) => section.for.includes(role)).map(({ href, label }) => ({
     href,
     label: t(label),
+    current: path === href || (href !== "/settings" && path.startsWith(`${href}/`)),
   }));
   return (
     <>

@@ -39,7 +39,7 @@ function Choice({ name, label, checked }: { name: string; label: string; checked
 export function ShareForm({ subject, accounts }: { subject: Subject; accounts: boolean }): Markup {
   const { kind } = subject;
   return (
-    <form class="panel stack" method="post" action="/sharing">
+    <form class="panel stack" method="post" action="/sharing" hx-post="/sharing">
       <HiddenFields fields={{ [kind]: subject[`${kind}_id`]! }} />
       {accounts && (
         <div class="fields">

@@ -77,8 +77,10 @@ function Received({ share }: { share: ReceivedShare }): Markup {
         {accepted ? <a href={`/sharing/${id}`}>{titleOf(share)}</a> : titleOf(share)}
         <p class="muted small">{[owner.name, owner.email, t(ROLE_WORDS[role])].filter(Boolean).join(" · ")}</p>
       </div>
-      {!accepted && <Action action={`/sharing/${id}/accept`} label={t("Accept")} look="small primary" />}
-      <Action action={leave} label={accepted ? t("Leave this share") : t("Decline")} look="small quiet" />
+      <div class="row">
+        {!accepted && <Action action={`/sharing/${id}/accept`} label={t("Accept")} look="small primary" />}
+        <Action action={leave} label={accepted ? t("Leave this share") : t("Decline")} look="small" />
+      </div>
     </li>
   );
 }

@@ -1,5 +1,5 @@
 import type { Recipient, Share } from "../../model/sharing.ts";
-import { Action } from "../kit/forms.tsx";
+import { Action, CopyButton } from "../kit/forms.tsx";
 import { Icon } from "../kit/icon.tsx";
 import type { Markup } from "../kit/markup.ts";
 import { formatDate, t } from "../language.ts";
@@ -16,28 +16,37 @@ export function OwnShares({ shares, accounts }: { shares: Share[]; accounts: boo
 function OwnShare({ share, accounts }: { share: Share; accounts: boolean }): Markup {
   const { id, kind, token, expires_at, recipients } = share;
   const over = expires_at !== null && new Date(expires_at) <= visit().now;
+  const invite = `/sharing/${id}/recipients`;
   const facts = [
     share.listed && t("On your profile"),
     share.include_notes && t("With notes"),
     share.include_source && t("With sources"),
     expires_at && !over && t("Until {date}", { date: formatDate(expires_at) }),
-  ];
+  ].filter(Boolean);
   return (
     <li id={`share-${id}`} class="stack tight">
       <div class="row">
         <Icon name={SHARE_ICONS[kind]} />
         <a class="sharing-title" href={`/sharing/${id}`}>{titleOf(share)}</a>
-        {facts.filter(Boolean).map((fact) => <span class="chip">{fact}</span>)}
         {over && <span class="chip warn">{t("Has run out")}</span>}
         <Action action={`/sharing/${id}/revoke`} label={t("Stop sharing")} look="small danger" />
       </div>
+      {facts.length > 0 && <div class="row">{facts.map((fact) => <span class="chip">{fact}</span>)}</div>}
       {token && !over && <PublicLink token={token} />}
       {recipients.map((recipient) => <RecipientRow shareId={id} recipient={recipient} />)}
       {accounts && !over && (
         <details class="sharing-more">
           <summary class="muted small">{t("Invite someone, or change a role")}</summary>
-          <form class="row" method="post" action={`/sharing/${id}/recipients`}>
-            <input class="grow" type="email" name="emails" multiple required aria-label={t("People")} />
+          <form class="row" method="post" action={invite} hx-post={invite}>
+            <input
+              class="grow"
+              type="email"
+              name="emails"
+              multiple
+              required
+              placeholder="ada@example.org"
+              aria-label={t("People")}
+            />
             {kind === "collection" && <RoleChoice />}
             <button type="submit" class="button">{t("Invite")}</button>
           </form>
@@ -51,7 +60,7 @@ function PublicLink({ token }: { token: string }): Markup {
   return (
     <div class="row sharing-link">
       <input class="grow" readonly value={publicAddress(token)} aria-label={t("Public link")} />
-      <button type="button" class="button needs-script" data-copy-link data-done={t("Copied")}>{t("Copy")}</button>
+      <CopyButton />
       <a class="button quiet" href={`/public/${token}`}>{t("Open")}</a>
     </div>
   );

@@ -28,7 +28,7 @@ export function ListedShares({ shares }: { shares: (Subject & { id: string })[] 
 
 export function FollowForm({ userId, follow }: { userId: string; follow?: Follow }): Markup {
   return (
-    <form class="row" method="post" action={`/people/${userId}/follow`}>
+    <form class="row sharing-follow" method="post" action={`/people/${userId}/follow`}>
       <input
         class="grow"
         name="tags"

@@ -45,9 +45,16 @@ function PlaceLink({ place: { href, label, icon, key }, toReview }: { place: Pla
 }
 
 export function PlaceList({ toReview }: { toReview: number }): Markup {
+  const { viewer } = visit();
   return (
     <div class="places">
       {places().map((group) => <div>{group.map((place) => <PlaceLink place={place} toReview={toReview} />)}</div>)}
+      {viewer?.email && (
+        <a href="/settings/account" title={t("Signed in as {email}", { email: viewer.email })}>
+          <Icon name="circle-user" />
+          <span class="clip">{viewer.name ?? viewer.email}</span>
+        </a>
+      )}
     </div>
   );
 }

@@ -19,10 +19,11 @@ const COLOR_NAMES: Record<string, string> = {
   grey: message("Grey"),
 };
 
-export function TagForm({ tag: { id, name, color, description, pinned, item_count } }: { tag: Tag }): Markup {
+/** `total` counts the tags below it too, as its link and a share of it do. */
+export function TagForm({ tag: { id, name, color, description, pinned }, total }: { tag: Tag; total: number }): Markup {
   return (
     <>
-      <PageHead title={name} lead={<a href={tagAddress(name)}>{tn(item_count, "{count} item", "{count} items")}</a>}>
+      <PageHead title={name} lead={<a href={tagAddress(name)}>{tn(total, "{count} item", "{count} items")}</a>}>
         <a class="button quiet" href={`/sharing/new?tag=${id}`}>
           <Icon name="share-2" />
           {t("Share")}

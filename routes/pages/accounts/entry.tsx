@@ -4,7 +4,7 @@ import { type Account, RegistrationSchema, SignInSchema } from "../../../model/a
 import { TascaError } from "../../../model/errors.ts";
 import { awaitsFirstAccount, isProtected, register } from "../../../pocket/accounts/accounts.ts";
 import { limited } from "../../../pocket/accounts/attempts.ts";
-import { revoke } from "../../../pocket/accounts/credentials.ts";
+import { identityBySecret, revoke } from "../../../pocket/accounts/credentials.ts";
 import { finishReset, signIn } from "../../../pocket/accounts/sign_in.ts";
 import { EmailField, EntryForm, NewPasswordField, PasswordField } from "../../../views/accounts/entry.tsx";
 import { Field } from "../../../views/kit/forms.tsx";
@@ -36,7 +36,13 @@ const registrationForm: Form = (c, { email, name, invitation = "" }, fault) =>
   page(
     c,
     { title: t("Make an account"), bare: true },
-    <EntryForm title={t("Make an account")} action="/register" fields={{ invitation }} fault={fault}>
+    <EntryForm
+      title={t("Make an account")}
+      action="/register"
+      fields={{ invitation }}
+      fault={fault}
+      footer={!awaitsFirstAccount(c.var.pocket) && <a href="/login">{t("I already have an account")}</a>}
+    >
       {awaitsFirstAccount(c.var.pocket) && (
         <p class="muted">{t("The first account is the admin, and takes over what is already saved.")}</p>
       )}
@@ -81,10 +87,14 @@ entry.post("/login", async (c) => {
   return enter(c, loginForm, given, signIn(c.var.pocket, given, visitorAddress(c, c.var.pocket.config)));
 });
 
-entry.get(
-  "/register",
-  (c) => c.var.pocket.config.auth.mode === "multi" ? registrationForm(c, c.req.query()) : c.redirect("/"),
-);
+entry.get("/register", (c) => {
+  const [{ pocket }, given] = [c.var, c.req.query()];
+  const { mode, registration } = pocket.config.auth;
+  if (mode !== "multi") return c.redirect("/");
+  return registration === "open" || given.invitation || awaitsFirstAccount(pocket)
+    ? registrationForm(c, given)
+    : loginForm(c, {}, t("Registration is closed. Ask an admin for an invitation."));
+});
 
 entry.post("/register", async (c) => {
   const [{ pocket }, given] = [c.var, await readForm(c, RegistrationSchema)];
@@ -97,7 +107,12 @@ entry.post("/register", async (c) => {
   return enter(c, registrationForm, given, attempt);
 });
 
-entry.get("/reset", (c) => resetForm(c, c.req.query()));
+entry.get("/reset", (c) => {
+  const { secret = "" } = c.req.query();
+  return identityBySecret(c.var.pocket, "reset", secret)
+    ? resetForm(c, { secret })
+    : loginForm(c, {}, t("This link has been used or has run out. Ask an admin for another."));
+});
 
 entry.post("/reset", async (c) => {
   const given = await readForm(c, SignInSchema.pick({ password: true }).extend({ secret: z.string() }));

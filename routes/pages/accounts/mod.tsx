@@ -22,7 +22,7 @@ const Named = z.object({ name: z.string().trim().max(100) });
 
 function ownPage(c: Exchange, freshToken?: string): Response | Promise<Response> {
   const { account, credential } = asker(c);
-  return page(c, { title: t("Account"), narrow: true }, [
+  return page(c, { title: t("Account"), narrow: true, scripts: ["copy.js"] }, [
     <SettingsHead />,
     <Profile account={account} canSignOut={credential !== null} />,
     <Tokens tokens={listApiTokens(c.var.pocket)} fresh={freshToken} />,
@@ -31,7 +31,7 @@ function ownPage(c: Exchange, freshToken?: string): Response | Promise<Response>
 
 function peoplePage(c: Exchange, link?: { label: string; path: string }): Response | Promise<Response> {
   const { db, config } = c.var.pocket;
-  return page(c, { title: t("People"), narrow: true }, [
+  return page(c, { title: t("People"), narrow: true, scripts: ["copy.js"] }, [
     <SettingsHead />,
     link && <ShownOnce label={link.label} secret={visit().url.origin + link.path} />,
     config.auth.mode === "multi" ? <People accounts={listAccounts(db)} /> : <NoAccounts />,
@@ -80,9 +80,10 @@ accounts.post("/settings/users/:id", async (c) => {
 });
 
 accounts.post("/settings/users/:id/reset", async (c) => {
-  const secret = await startReset(c.var.pocket.pocket(getAccount(c.var.pocket, c.req.param("id")).id));
+  const { id, email } = getAccount(c.var.pocket, c.req.param("id"));
+  const secret = await startReset(c.var.pocket.pocket(id));
   return peoplePage(c, {
-    label: t("They are signed out. This link lets them choose a new password, within a day."),
+    label: t("{email} is signed out. This link lets them choose a new password, within a day.", { email: email ?? id }),
     path: `/reset?secret=${secret}`,
   });
 });

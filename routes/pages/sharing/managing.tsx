@@ -46,7 +46,7 @@ managing.get("/", (c) => {
   const guest = asker(c).account.role === "guest";
   return page(
     c,
-    { title: t("Sharing"), narrow: true, scripts: ["sharing.js"] },
+    { title: t("Sharing"), narrow: true, scripts: ["copy.js"] },
     <Overview
       received={receivedShares(pocket)}
       shares={guest ? [] : listShares(pocket)}
@@ -63,7 +63,7 @@ managing.get("/new", (c) => {
   const shares = listShares(pocket).filter((share) => share[key] === subject[key]);
   const accounts = pocket.config.auth.mode === "multi";
   const title = t("Share “{title}”", { title: titleOf(subject) });
-  return page(c, { title, narrow: true, scripts: ["sharing.js"] }, [
+  return page(c, { title, narrow: true, scripts: ["copy.js"] }, [
     <PageHead title={title} lead={t(SHARE_LEADS[subject.kind])} />,
     shares.length > 0 && <OwnShares shares={shares} accounts={accounts} />,
     <ShareForm subject={subject} accounts={accounts} />,

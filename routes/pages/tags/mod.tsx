@@ -4,8 +4,10 @@ import { TagChangesSchema } from "../../../model/organising.ts";
 import { dismissAdvice, splitTag, tagAdvice } from "../../../pocket/enrich/tag_advice.ts";
 import { changeTag, createTag, deleteTag, getTag, mergeTags } from "../../../pocket/organise/tags.ts";
 import { changePreferences, preferencesOf } from "../../../pocket/preferences.ts";
+import { findItems } from "../../../pocket/search/find.ts";
 import { listTags } from "../../../store/organise/tags.ts";
 import { NameForm } from "../../../views/collections/tree.tsx";
+import { tagQuery } from "../../../views/items/parts.tsx";
 import { Later } from "../../../views/kit/later.tsx";
 import { PageHead } from "../../../views/kit/page_parts.tsx";
 import { t } from "../../../views/language.ts";
@@ -56,9 +58,10 @@ tags.post("/tags", async (c) => {
   return done(c, { to: "/tags" });
 });
 
-tags.get("/tags/:id", (c) => {
+tags.get("/tags/:id", async (c) => {
   const tag = getTag(c.var.pocket, c.req.param("id"));
-  return page(c, { title: tag.name, narrow: true }, <TagForm tag={tag} />);
+  const { total } = await findItems(c.var.pocket, { query: tagQuery(tag.name), limit: 1 });
+  return page(c, { title: tag.name, narrow: true }, <TagForm tag={tag} total={total} />);
 });
 
 tags.post("/tags/:id", async (c) => {

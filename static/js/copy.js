@@ -1,4 +1,4 @@
-// Copies a public link. A page served over plain HTTP has no clipboard, so there the link is only selected.
+// Copies the field beside the button. A page served over plain HTTP has no clipboard, so there the text is only selected.
 document.addEventListener("click", async ({ target }) => {
   const button = target.closest("[data-copy-link]");
   if (!button) return;
