@@ -6,7 +6,7 @@ const CONTROL_CHARACTER = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
 const THOUSANDS = /\B(?=(\d{3})+$)/g;
 const encoder = new TextEncoder();
 
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(CONTROL_CHARACTER, "");
 }
 

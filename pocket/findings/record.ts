@@ -8,7 +8,7 @@ import type { Examination } from "./examine.ts";
 import { giveTarget, withdrawTarget } from "./target.ts";
 
 /** What a proposal is recognised by when its item is read again. An item holds one recipe at most. */
-export function keyOf({ kind, data }: Proposal): string {
+function keyOf({ kind, data }: Proposal): string {
   if (kind === "recipe") return "";
   const seen = kind === "url" ? data.resolved_url ?? data.raw_text : data.raw_title;
   return seen.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
