@@ -44,3 +44,20 @@ Deno.test("a tag's page counts the items below it, which sharing it would show",
   link(site.ada.pocket, "Lisbon", ["travel/portugal"]);
   assert.match(await site.ada.visit(`/tags/${tagId(site.ada.pocket, "travel")}`), />1 item</);
 });
+
+Deno.test("a share that has ended reads the same as one that never was, in plain words", async () => {
+  await using site = await household();
+  const item_id = link(site.ada.pocket, "Lisbon");
+  const { id } = await site.share({ item_id });
+  await site.ada.post(`/sharing/${id}/revoke`);
+  for (const path of [id, `items/${item_id}`, "nothing", "items/nothing"]) {
+    assert.match(await site.bob.visit(`/sharing/${path}`), /This is not shared with you/);
+  }
+});
+
+Deno.test("a profile tells its owner, and nobody else, how to add to it", async () => {
+  await using site = await household();
+  const path = `/people/${site.admin.id}`;
+  const pages = [await site.admin.visit(path), await site.bob.visit(path), await site.html(path)];
+  assert.deepEqual(pages.map((html) => html.includes("To add to it")), [true, false, false]);
+});

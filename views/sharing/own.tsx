@@ -36,7 +36,9 @@ function OwnShare({ share, accounts }: { share: Share; accounts: boolean }): Mar
       {recipients.map((recipient) => <RecipientRow shareId={id} recipient={recipient} />)}
       {accounts && !over && (
         <details class="sharing-more">
-          <summary class="muted small">{t("Invite someone, or change a role")}</summary>
+          <summary class="muted small">
+            {kind === "collection" ? t("Invite someone, or change a role") : t("Invite someone")}
+          </summary>
           <form class="row" method="post" action={invite} hx-post={invite}>
             <input
               class="grow"

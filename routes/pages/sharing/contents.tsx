@@ -18,6 +18,7 @@ import { leadOf } from "../../../views/sharing/words.ts";
 import type { AppEnv, Exchange } from "../../env.ts";
 import { done, page } from "../../render.tsx";
 import { listing } from "./listing.ts";
+import { reach } from "./reach.ts";
 
 const MOST_FOUND = 8;
 
@@ -45,7 +46,7 @@ export const contents = new Hono<AppEnv>().basePath("/sharing/:id");
 
 contents.get("/", async (c) => {
   const { pocket } = c.var;
-  const grant = grantIn(pocket, c.req.param("id"));
+  const grant = reach(() => grantIn(pocket, c.req.param("id")));
   const { id, owner, item_id, collection_id } = grant.share;
   if (item_id) return c.redirect(itemPath(item_id));
   const from = pocket.pocket(owner);

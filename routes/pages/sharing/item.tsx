@@ -14,6 +14,7 @@ import { titleOf } from "../../../views/sharing/words.ts";
 import type { AppEnv } from "../../env.ts";
 import { readForm } from "../../input.ts";
 import { done, page } from "../../render.tsx";
+import { reach } from "./reach.ts";
 
 export function commentsOf(pocket: Pocket, id: string): Markup {
   const sight = sightOf(pocket, id);
@@ -45,7 +46,7 @@ export function readOnly(
 export const sharedItems = new Hono<AppEnv>().basePath("/sharing/items/:id");
 
 sharedItems.get("/", (c) => {
-  const sight = sightOf(c.var.pocket, c.req.param("id"));
+  const sight = reach(() => sightOf(c.var.pocket, c.req.param("id")));
   if (sight.own) return c.redirect(`/items/${sight.id}`);
   const { title, body } = readOnly(sight, { after: commentsOf(c.var.pocket, sight.id) });
   return page(c, { title, narrow: true }, body);

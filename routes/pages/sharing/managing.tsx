@@ -99,8 +99,12 @@ managing.post("/:id/recipients", async (c) => {
 });
 
 managing.post("/:id/recipients/:user_id/remove", (c) => {
-  removeRecipient(c.var.pocket, c.req.param("id"), c.req.param("user_id"));
-  return done(c);
+  const { id, user_id } = c.req.param();
+  removeRecipient(c.var.pocket, id, user_id);
+  const text = user_id === c.var.pocket.owner
+    ? t("It is no longer shared with you")
+    : t("It is no longer shared with them");
+  return done(c, { news: { text } });
 });
 
 managing.post("/:id/accept", (c) => done(c, { to: `/sharing/${acceptShare(c.var.pocket, c.req.param("id")).id}` }));

@@ -35,8 +35,13 @@ people.get("/people/:id", (c) => {
   const { user, shares } = profileOf(pocket, id);
   const [title, feed] = [user.name ?? t("Public profile"), `/people/${id}/feed`];
   const mayFollow = identity && identity.account.role !== "guest" && pocket.owner !== id;
+  const lead = identity && pocket.owner === id
+    ? t(
+      "Anyone with this address sees this page. To add to it, share something and tick “Also show it on my public profile”.",
+    )
+    : t("What this person has chosen to show to everyone.");
   const body = [
-    <PageHead title={title} lead={t("What this person has chosen to show to everyone.")}>
+    <PageHead title={title} lead={lead}>
       <FeedButton href={feed} />
     </PageHead>,
     mayFollow && <FollowForm userId={id} follow={following(pocket).find((one) => one.user.id === id)} />,
