@@ -72,7 +72,8 @@ function Toolbar({ state, results }: Found): Markup {
         <span id="total">{results.facets && tn(results.total, "{count} item", "{count} items")}</span>
         {hasWords && !results.semantic && (
           <>
-            · <a href="/settings/search">{t("searching by words only")}</a>
+            {" · "}
+            <a href="/settings/search">{t("searching by words only")}</a>
           </>
         )}
       </p>

@@ -84,14 +84,14 @@ function Results({ entries, total, have, nextPage }: CookbookProps): Markup {
   const next = `/recipes?${new URLSearchParams({ have, page: `${nextPage}` })}`;
   return (
     <div id="recipe-results" class="recipe-results stack">
-      <form id="chosen-recipes" class="recipe-chosen row" action="/recipes/shopping">
-        <p class="muted grow" role="status">
+      <form id="chosen-recipes" class="recipe-chosen row spread" action="/recipes/shopping">
+        <p class="muted" role="status">
           {total
             ? tn(total, "{count} recipe", "{count} recipes")
             : t("No recipe uses any of these. Put commas between the foods.")}
         </p>
         {total > 0 && (
-          <>
+          <div class="row">
             <button type="submit" class="button" formaction="/recipes/join" name="from" value="cookbook">
               <Icon name="combine" />
               {t("Join ticked")}
@@ -100,7 +100,7 @@ function Results({ entries, total, have, nextPage }: CookbookProps): Markup {
               <Icon name="shopping-basket" />
               {t("Shopping list")}
             </button>
-          </>
+          </div>
         )}
       </form>
       <ItemGrid items={cards} selectFor="chosen-recipes" extra={(entry) => <CardFacts entry={entry} />}>

@@ -42,9 +42,11 @@ export function ShoppingPage({ dishes, units, purchases }: ShoppingProps): Marku
           return (
             <div class="row">
               <input type="hidden" name="ids" value={id} />
-              <a class="grow" href={`/recipes/${id}`}>{title}</a>
-              <span class="muted small">{label}</span>
-              <AmountInput name="amounts" value={servings ?? factor} label={`${title}: ${label}`} />
+              <a class="grow recipe-dish" href={`/recipes/${id}`}>{title}</a>
+              <div class="row">
+                <span class="muted small">{label}</span>
+                <AmountInput name="amounts" value={servings ?? factor} label={`${title}: ${label}`} />
+              </div>
             </div>
           );
         })}

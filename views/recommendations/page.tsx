@@ -41,7 +41,7 @@ export function RecommendationsPage(
       <Unwanted unwanted={unwanted} titles={titles} />
       {!model && (
         <p class="muted small">
-          {t("With Ollama you can also ask for a mood. Name a model under ollama.recs_model in the settings.")}
+          {t("With Ollama you can also ask for a mood. Choose its model in Settings → Engines → Ollama.")}
         </p>
       )}
     </>

@@ -51,21 +51,23 @@ export function FindingList(
   }
   return (
     <form class="stack" method="post" action="/review/decide">
-      <div class="row">
-        <label class="choice needs-script grow">
+      <div class="row spread">
+        <label class="choice needs-script">
           <input type="checkbox" data-select-all />
           {t("Select all")}
         </label>
-        <button type="submit" class="button primary" name="decision" value="accept">
-          <Icon name="check" />
-          {t("Accept selected")}
-        </button>
-        {state !== "rejected" && (
-          <button type="submit" class="button" name="decision" value="reject">
-            <Icon name="x" />
-            {t("Reject selected")}
+        <div class="row">
+          <button type="submit" class="button primary" name="decision" value="accept">
+            <Icon name="check" />
+            {t("Accept selected")}
           </button>
-        )}
+          {state !== "rejected" && (
+            <button type="submit" class="button" name="decision" value="reject">
+              <Icon name="x" />
+              {t("Reject selected")}
+            </button>
+          )}
+        </div>
       </div>
       <ul class="rows">
         {items.map((finding) => (

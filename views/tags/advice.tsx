@@ -18,14 +18,16 @@ function Suggestion({ id, text, why, children }: { id: string; text: string; why
       <p class="grow advice-text">
         {text} <span class="muted small">{why}</span>
       </p>
-      {children}
-      <Action
-        action="/advice/dismiss"
-        fields={{ key: id }}
-        label={t("No, thanks")}
-        look="small quiet"
-        target="closest li"
-      />
+      <div class="row">
+        {children}
+        <Action
+          action="/advice/dismiss"
+          fields={{ key: id }}
+          label={t("No, thanks")}
+          look="small quiet"
+          target="closest li"
+        />
+      </div>
     </li>
   );
 }
