@@ -14,6 +14,8 @@ const CHARACTERS_READ = 20_000;
 const MOST_KEYWORDS = 80;
 const TITLE_WEIGHT = 3;
 const HAS_LETTER = /\p{L}/u;
+/** A link that has not been loaded is titled with its address. */
+const ADDRESS_PART = /^(https?|www|com|org|net|io|html?|php)$/;
 
 /** An item's most used words, and the length of the text that they were counted in. */
 export function keywordsOf(source: Source): { keywords: Keyword[]; length: number } {
@@ -24,7 +26,8 @@ export function keywordsOf(source: Source): { keywords: Keyword[]; length: numbe
     for (const token of tokensOf(passage)) {
       const run = isUnspaced(token.word)
         ? previous?.end === token.start && isUnspaced(previous.word) && [previous, token]
-        : token.word.length > 1 && !isStop(token.stem) && HAS_LETTER.test(token.word) && [token];
+        : token.word.length > 1 && !isStop(token.stem) && HAS_LETTER.test(token.word) &&
+          !ADDRESS_PART.test(token.word) && [token];
       previous = token;
       if (!run) continue;
       const stems = run.map(({ stem }) => stem);

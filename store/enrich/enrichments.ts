@@ -47,14 +47,16 @@ export function setAutomaticTagIds({ db, owner }: Scope, id: string, tagIds: str
   db.run(sql, JSON.stringify(tagIds), id, owner);
 }
 
-/** The commonest language among the latest `most` items. */
-export function usualLanguage({ db, owner }: Scope, most: number): string | undefined {
+/** The commonest language among the latest `most` items, if at least `least` of them are in it. */
+export function usualLanguage({ db, owner }: Scope, most: number, least: number): string | undefined {
   return db.column<string>(
     `SELECT language FROM (
        SELECT language, kind FROM items INDEXED BY items_newest WHERE owner = ? AND trashed_at IS NULL
        ORDER BY created_at DESC LIMIT ?)
-     WHERE language NOTNULL AND kind NOT IN ('snippet', 'anime') GROUP BY language ORDER BY count(*) DESC LIMIT 1`,
+     WHERE language NOTNULL AND kind NOT IN ('snippet', 'anime')
+     GROUP BY language HAVING count(*) >= ? ORDER BY count(*) DESC LIMIT 1`,
     owner,
     most,
+    least,
   )[0];
 }

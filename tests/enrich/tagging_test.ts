@@ -15,6 +15,7 @@ import { saveReading } from "../../store/readings.ts";
 import { testPocket } from "../support/pocket.ts";
 import { PYTHON, save, suggested, tagged } from "./pockets.ts";
 
+const CALCIO = "Il portiere ha parato un rigore e l'attaccante ha segnato due gol. L'allenatore pensa al campionato.";
 const LOVELACE = {
   title: "Letters of Ada Lovelace",
   text: "In 1843 Ada Lovelace wrote to her mother. Few knew that Ada Lovelace kept copies. ",
@@ -29,11 +30,20 @@ Deno.test("a saved note gets its language, a summary and its topic", async () =>
 
 Deno.test("an Italian pocket gets Italian tags, which English items then reuse", async () => {
   await using pocket = await testPocket();
-  const text = "Il portiere ha parato un rigore e l'attaccante ha segnato due gol. L'allenatore pensa al campionato.";
-  assert.deepEqual((await save(pocket, { text })).tags, ["calcio"]);
+  for (const title of ["Uno", "Due", "Tre", "Quattro"]) createItem(pocket, { kind: "note", title, language: "it" });
+  assert.deepEqual((await save(pocket, { text: CALCIO })).tags, ["calcio"]);
   const english = "The striker beat the goalkeeper twice in the Premier League on the last day.";
   assert.deepEqual((await save(pocket, { text: english })).tags, ["calcio"]);
 });
+
+Deno.test(
+  "a first item in Italian does not make a pocket Italian",
+  { ignore: navigator.language.startsWith("it") },
+  async () => {
+    await using pocket = await testPocket();
+    assert.deepEqual((await save(pocket, { text: CALCIO })).tags, ["football"]);
+  },
+);
 
 Deno.test("the person's own spelling, abbreviation or branch is used in place of a new tag", async () => {
   await using pocket = await testPocket();

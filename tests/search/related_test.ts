@@ -99,3 +99,9 @@ Deno.test("an app's own wording does not make two posts alike", async () => {
   picture(pocket, "Cake", `Cake${app}`, "00");
   assert.deepEqual([nearDuplicates(pocket, id), similarItems(pocket, id)], [[], []]);
 });
+
+Deno.test("two addresses are not alike for ending in .com", async () => {
+  await using pocket = await testPocket();
+  const [id] = ["quince.com", "gears.com"].map((site) => captureLink(pocket, `https://${site}`, { load: false }).id);
+  assert.deepEqual(similarItems(pocket, id), []);
+});

@@ -16,7 +16,7 @@ export interface ProposedTag extends SuggestedTag {
   standing: "known" | "new" | "retired";
 }
 
-const ITEMS_FOR_LANGUAGE = 30;
+const ITEMS_FOR_LANGUAGE = { most: 30, least: 4 };
 const STRONG_PHRASE = 0.65;
 const SURE_PHRASE = 0.75;
 /** A word that is only a tag because Tasca made it one must be more prominent than one that the person chose. */
@@ -58,7 +58,8 @@ function inOwnSpelling(pocket: Pocket, signals: Signal[], mentions: Signal[], la
   });
   const known = knownTags(pocket, keyed.flatMap(({ keys }) => keys));
   // One Italian page in an English pocket must not name a topic for all the others.
-  const isItalian = (usualLanguage(pocket, ITEMS_FOR_LANGUAGE) ?? language) === "it";
+  const { most, least } = ITEMS_FOR_LANGUAGE;
+  const isItalian = (usualLanguage(pocket, most, least) ?? navigator.language).startsWith("it");
   const proposed = keyed.flatMap(({ name, confidence, ifKnown = confidence, isMention, keys }): ProposedTag[] => {
     const tag = keys.map((key) => known.get(key)).find(Boolean);
     if (tag?.name) {
