@@ -5,6 +5,7 @@ import { deleteCredentials } from "../../store/accounts/credentials.ts";
 import {
   findAccount,
   findAccountByEmail,
+  hasInvitation,
   insertInvitation,
   listAccounts,
   saveAccount,
@@ -126,4 +127,9 @@ export function changeAccount(
 export function requireAccounts({ config }: Context): void {
   if (config.auth.mode === "multi") return;
   throw new TascaError("forbidden", "This Tasca has one owner and no accounts. To add them, set auth.mode to multi.");
+}
+
+/** Whether an invitation can still be used. */
+export function isInvited(context: Context, invitation: string): boolean {
+  return hasInvitation(context.db, secretHash(invitation), context.now().toISOString());
 }

@@ -41,6 +41,10 @@ export function insertInvitation(db: Database, hash: string, role: Role, expires
   db.run("INSERT INTO invitations (hash, role, expires_at) VALUES (?, ?, ?)", hash, role, expiresAt);
 }
 
+export function hasInvitation(db: Database, hash: string, now: string): boolean {
+  return db.get("SELECT 1 FROM invitations WHERE hash = ? AND expires_at > ?", hash, now) !== undefined;
+}
+
 /** The role that an invitation gives. It can be had only once. */
 export function takeInvitation(db: Database, hash: string, now: string): Role | undefined {
   return db.column<Role>("DELETE FROM invitations WHERE hash = ? AND expires_at > ? RETURNING role", hash, now)[0];

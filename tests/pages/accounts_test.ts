@@ -1,14 +1,20 @@
 import assert from "node:assert/strict";
+import { invite } from "../../pocket/accounts/accounts.ts";
 import { household, link, tagId } from "../sharing/world.ts";
 
-Deno.test("closed registration and a dead reset link say so before a password is chosen", async () => {
+Deno.test("closed registration, and a dead invitation or reset link, say so before a password is chosen", async () => {
   await using site = await household();
-  for (const [path, reason] of [["/register", /Registration is closed/], ["/reset?secret=old", /has run out/]]) {
+  for (
+    const [path, reason] of [["/register", /Registration is closed/], ["/register?invitation=old", /has run out/], [
+      "/reset?secret=old",
+      /has run out/,
+    ]]
+  ) {
     const html = await site.html(path);
     assert.match(html, reason);
     assert.doesNotMatch(html, /New password/);
   }
-  assert.match(await site.html("/register?invitation=abc"), /New password/);
+  assert.match(await site.html(`/register?invitation=${invite(site.pocket, "user")}`), /New password/);
 });
 
 Deno.test("a reset link says whose it is, and opens the form", async () => {

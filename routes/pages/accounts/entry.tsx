@@ -2,7 +2,7 @@ import { Hono } from "hono";
 import { z } from "zod";
 import { type Account, RegistrationSchema, SignInSchema } from "../../../model/account.ts";
 import { TascaError } from "../../../model/errors.ts";
-import { awaitsFirstAccount, isProtected, register } from "../../../pocket/accounts/accounts.ts";
+import { awaitsFirstAccount, isInvited, isProtected, register } from "../../../pocket/accounts/accounts.ts";
 import { limited } from "../../../pocket/accounts/attempts.ts";
 import { identityBySecret, revoke } from "../../../pocket/accounts/credentials.ts";
 import { finishReset, signIn } from "../../../pocket/accounts/sign_in.ts";
@@ -91,6 +91,9 @@ entry.get("/register", (c) => {
   const [{ pocket }, given] = [c.var, c.req.query()];
   const { mode, registration } = pocket.config.auth;
   if (mode !== "multi") return c.redirect("/");
+  if (given.invitation && !isInvited(pocket, given.invitation)) {
+    return loginForm(c, {}, t("This invitation has been used or has run out. Ask for another."));
+  }
   return registration === "open" || given.invitation || awaitsFirstAccount(pocket)
     ? registrationForm(c, given)
     : loginForm(c, {}, t("Registration is closed. Ask an admin for an invitation."));
