@@ -3,26 +3,29 @@ import { facetsSince, type IndexPart, indexPart } from "../../store/search/entri
 import type { Pocket } from "../context.ts";
 
 const MOST_VALUES = 50;
-const NONE: number[] = [];
+const END = -1;
 
 /** Every item's facets, kept in memory because counting 100,000 items in SQL takes a few hundred milliseconds. */
 class FacetTable {
   /** How far each owner's part has been read. */
   readonly #revisions = new Map<number, number>();
   readonly #numbers = new Map<string, number>();
-  /** By item, the numbers of its facets. Items with the same facets share a list. */
-  readonly #ofItem: number[][] = [];
+  /** Lists of facets' numbers, each ended by `END`. An array for each would make every garbage collection slow. */
+  readonly #lists: number[] = [END];
+  /** By item, where its list starts. Items with the same facets share one. */
+  readonly #starts: number[] = [];
 
   /** Reads only the entries that any process has written since the last time. */
   refresh(index: IndexPart): void {
     const numberOf = (facet: string): number =>
       this.#numbers.get(facet) ?? this.#numbers.set(facet, this.#numbers.size).size - 1;
     for (const { facets, seqs } of facetsSince(index, this.#revisions.get(index.part) ?? 0)) {
-      const list = facets.map(numberOf);
+      const start = this.#lists.length;
+      this.#lists.push(...facets.map(numberOf), END);
       for (const seq of seqs) {
         // Filled without gaps, or the array would turn into a slow dictionary.
-        while (this.#ofItem.length < seq) this.#ofItem.push(NONE);
-        this.#ofItem[seq] = list;
+        while (this.#starts.length < seq) this.#starts.push(0);
+        this.#starts[seq] = start;
       }
     }
     this.#revisions.set(index.part, index.revision);
@@ -30,7 +33,10 @@ class FacetTable {
 
   count(seqs: Uint32Array): [facet: string, count: number][] {
     const counts = new Uint32Array(this.#numbers.size);
-    for (const seq of seqs) for (const number of this.#ofItem[seq] ?? NONE) counts[number]++;
+    const [lists, starts] = [this.#lists, this.#starts];
+    for (let item = 0; item < seqs.length; item++) {
+      for (let at = starts[seqs[item]] ?? 0; lists[at] !== END; at++) counts[lists[at]]++;
+    }
     return [...this.#numbers].flatMap(([facet, number]) => counts[number] ? [[facet, counts[number]]] : []);
   }
 }

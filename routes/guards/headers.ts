@@ -29,5 +29,7 @@ const DEFAULTS = {
 /** Adds the security headers that a route has not set for itself. */
 export const securityHeaders: MiddlewareHandler = async (c, next) => {
   await next();
-  for (const [name, value] of Object.entries(DEFAULTS)) if (!c.res.headers.has(name)) c.header(name, value);
+  // Not `c.header`, which by now would copy the whole page for each one.
+  const { headers } = c.res;
+  for (const [name, value] of Object.entries(DEFAULTS)) if (!headers.has(name)) headers.set(name, value);
 };
