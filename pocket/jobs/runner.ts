@@ -21,6 +21,7 @@ export class Runner {
   /** How jobs ended, where that could not be written down at the time, as on a full disk. */
   readonly #unrecorded = new Set<() => void>();
   #closed = false;
+  #lastEndedAt?: number;
 
   constructor(context: Context) {
     this.#context = context;
@@ -30,6 +31,11 @@ export class Runner {
 
   get closed(): boolean {
     return this.#closed;
+  }
+
+  /** When the last job ended, if any has run and none is running. */
+  get idleSince(): number | undefined {
+    return this.#running.values().some(Boolean) ? undefined : this.#lastEndedAt;
   }
 
   hasRoom(lane: Lane): boolean {
@@ -52,6 +58,7 @@ export class Runner {
       if (job) await this.#attempt(this.#context.pocket(job.owner), job);
     } finally {
       this.#running.set(lane, this.#running.get(lane)! - 1);
+      this.#lastEndedAt = this.#context.now().getTime();
       this.#waiting.get(lane)?.shift()?.();
     }
   }
