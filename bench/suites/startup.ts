@@ -25,7 +25,7 @@ export async function run({ corpus }: BenchOptions): Promise<Figure[]> {
     for (const [at, args] of commands.entries()) times[at].push(await wallMs(args, data.path));
   }
   const [bare, help, search, configured] = times.map((samples) => percentile(samples, 0.5));
-  const against = (measure: string, ms: number, atMost?: number): Figure => (
+  const against = (measure: string, ms: number, atMost: number): Figure => (
     {
       measure: `${measure}, against an empty \`deno run\``,
       value: ms / bare,
@@ -36,7 +36,7 @@ export async function run({ corpus }: BenchOptions): Promise<Figure[]> {
   return [
     against("`--help`", help, 4),
     against("`search` on 100,000 items", search, 8),
-    against("The same with a configuration file", configured),
+    against("The same with a configuration file", configured, 8),
     ...await idleServer(),
   ];
 }
