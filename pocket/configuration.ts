@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Document } from "yaml";
+import { isEncodingGuessed } from "../formats/encoding_doubts.ts";
 import DEFAULTS from "../model/config/defaults.json" with { type: "json" };
 import type { ParsedConfig } from "../model/config/parse.ts";
 import type { Config, ConfigInput } from "../model/config/schema.ts";
@@ -29,7 +30,11 @@ export async function loadConfig(dataDir: string, given?: string | ConfigInput):
     return { config: structuredClone(DEFAULTS) as Config, warnings: [], file: fallback };
   }
   const { parseConfig } = await import("../model/config/parse.ts");
-  return { ...parseConfig(file ? (await readYaml(file)).toJS() : given, file, environment), file: file ?? fallback };
+  if (!file) return { ...parseConfig(given, undefined, environment), file: fallback };
+  const { config, warnings } = parseConfig((await readYaml(file)).toJS(), file, environment);
+  // No sample of the text is given, since it may be a password.
+  const doubt = `${file} is not UTF-8, so its encoding was guessed. Save it as UTF-8 to be sure of its accents.`;
+  return { config, warnings: isEncodingGuessed(await Deno.readFile(file)) ? [...warnings, doubt] : warnings, file };
 }
 
 /** A file's YAML with its comments. With no file, an empty document. */

@@ -51,6 +51,12 @@ Deno.test("a file that Notepad saved as UTF-16 reads the same", async () => {
   assert.equal(config.outputs.base_dir, "caffè");
 });
 
+Deno.test("a file in an old code page is read, with a warning that this was a guess", async () => {
+  const { config, warnings } = await loadFile(Buffer.from("outputs:\n  base_dir: caffè\n", "latin1"));
+  assert.equal(config.outputs.base_dir, "caffè");
+  assert.match(warnings.join(), /is not UTF-8/);
+});
+
 Deno.test("broken YAML is reported by its line, without quoting a key", async () => {
   const error = await loadFile("google_vision:\n  api_key: hunter2: x\n").catch((error) => error);
   assert.match(error.message, /not valid YAML.*line 2/);
