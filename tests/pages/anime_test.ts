@@ -88,7 +88,7 @@ Deno.test("an entry's page shows the screenshot and the list that it came from",
   await importCsv(site.pocket, "Horimiya,Done,8\n");
   const reply = await site.app.request(`/items/${entryNamed(site.pocket, "Horimiya").id}`);
   const html = await site.html(reply.headers.get("location")!);
-  assert.match(html, new RegExp(`href="/items/${shot}".*IMG_0042.*Notion.*Completed · ★ 8`, "s"));
+  assert.match(html, new RegExp(`href="/items/${shot}".*Horimiya.*Notion.*Completed · ★ 8`, "s"));
   assert.match(html, /name="progress"[^>]* value="13"/);
 });
 
