@@ -28,8 +28,8 @@ document.addEventListener("htmx:after:swap", () => {
   if (shown === document.querySelector("#review")) return;
   shown = document.querySelector("#review");
   showMark();
-  // A screen reader then says which finding has come up.
-  document.querySelector("#proposal")?.focus({ preventScroll: true });
+  // A screen reader then says which finding has come up. A quick hand may be in one of its fields already.
+  if (!shown?.contains(document.activeElement)) document.querySelector("#proposal")?.focus({ preventScroll: true });
   scrollTo(0, 0);
 });
 showMark();

@@ -12,6 +12,12 @@ import { sample, screenshotSaying } from "../support/screenshots.ts";
 const follow = (page, action) => Promise.all([page.waitForNavigation(), action()]);
 const texts = (page, selector) => page.$$eval(selector, (found) => found.map((element) => element.textContent));
 
+/** A card's text shows a moment before its keys work, which is when it takes the focus. */
+async function seeCard(page, text, selector = "#proposal") {
+  await seeText(page, text, selector);
+  await page.waitForSelector("#proposal:focus");
+}
+
 for (const [device, viewport] of Object.entries({ desk: DESKTOP, phone: PHONE })) {
   Deno.test(`on a ${device}, a person uploads, reviews, searches, reads, highlights, tags, deletes and undoes`, async (t) => {
     await using anilist = serveAniList();
@@ -44,20 +50,20 @@ for (const [device, viewport] of Object.entries({ desk: DESKTOP, phone: PHONE })
       await visit("/review");
       await page.evaluate("window.samePage = true");
       await page.keyboard.press("r");
-      await seeText(page, "Qwxz Plorb", "#proposal");
+      await seeCard(page, "Qwxz Plorb");
       await page.keyboard.press("u");
-      await seeText(page, "getting-sta", "#proposal");
+      await seeCard(page, "getting-sta");
       await page.keyboard.press("e");
       await page.$eval("[name=url]", (input) => input.value = "https://example.org/guides/getting-started");
       await page.keyboard.press("Enter");
-      await seeText(page, "Qwxz Plorb", "#proposal");
+      await seeCard(page, "Qwxz Plorb");
       assert.deepEqual(await texts(page, "[data-review-count]"), ["1", "1"]);
 
       await (await page.$$("rect.line")).at(-1).click();
       await page.locator("[name=kind][value=anime]").click();
-      await seeText(page, "ODDTAXI", "#candidates");
+      await seeCard(page, "ODDTAXI", "#candidates");
       await page.keyboard.press("a");
-      await seeText(page, "Qwxz Plorb", "#proposal");
+      await seeCard(page, "Qwxz Plorb");
 
       await page.$eval("[name=search]", (input) => input.value = "");
       await page.type("[name=search]", "Erased");
