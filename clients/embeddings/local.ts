@@ -2,6 +2,7 @@ import { type ChildProcess, fork, spawn, type SpawnOptions } from "node:child_pr
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { TascaError } from "../../model/errors.ts";
+import { workerEnvironment } from "../parent_process.ts";
 import type { ModelFiles } from "./files.ts";
 
 export interface Request {
@@ -80,7 +81,11 @@ export class LocalModel {
 
 function startWorker(): ChildProcess {
   const entry = new URL("./worker.ts", import.meta.url);
-  const options: SpawnOptions = { stdio: ["ignore", "ignore", "ignore", "ipc"], windowsHide: true };
+  const options: SpawnOptions = {
+    stdio: ["ignore", "ignore", "ignore", "ipc"],
+    windowsHide: true,
+    env: workerEnvironment(),
+  };
   if (Deno.build.standalone) return fork(entry, options);
   const config = fileURLToPath(new URL("../../deno.json", import.meta.url));
   return spawn(Deno.execPath(), ["run", "-A", "--quiet", "--config", config, entry.href], options);

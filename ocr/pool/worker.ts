@@ -1,5 +1,6 @@
 // The entry point of a worker process. It does one task at a time, and lives no longer than its parent.
 import process from "node:process";
+import { endWithParent } from "../../clients/parent_process.ts";
 import { messageOf, TascaError } from "../../model/errors.ts";
 import type { Message, Outcome, Task } from "./messages.ts";
 import { createWorkshop } from "./workshop.ts";
@@ -12,7 +13,7 @@ const send = (message: Message): void => void process.send!(message);
 let lastSign = 0;
 const perform = createWorkshop({ threads: Number(Deno.env.get("TASCA_OCR_THREADS")), onStep: giveSignOfLife });
 
-process.on("disconnect", () => Deno.exit());
+endWithParent();
 // Ctrl-C reaches every process of the terminal. The parent decides whether the image in hand is finished.
 process.on("SIGINT", () => {});
 process.on("message", async (task: Task) => {

@@ -1,8 +1,8 @@
 import { type ChildProcess, fork, spawn, type SpawnOptions } from "node:child_process";
 import { existsSync } from "node:fs";
 import { constants, setPriority } from "node:os";
-import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { workerEnvironment } from "../../clients/parent_process.ts";
 import { TascaError } from "../../model/errors.ts";
 import type { Message, Results, Task } from "./messages.ts";
 
@@ -100,7 +100,7 @@ function start({ entry, threads }: WorkerOptions): ChildProcess {
     serialization: "advanced",
     windowsHide: true,
     env: {
-      ...process.env,
+      ...workerEnvironment(),
       TASCA_OCR_THREADS: String(threads),
       // glibc otherwise keeps a heap for each of the decoder's threads.
       MALLOC_ARENA_MAX: "2",
