@@ -12,5 +12,13 @@ export function endWithParent(): void {
   process.on("disconnect", () => Deno.exit());
   // A parent that is killed while the worker starts may leave no `disconnect` to hear.
   const parent = Number(Deno.env.get("TASCA_PARENT_PID"));
-  Deno.unrefTimer(setInterval(() => Deno.ppid !== parent && Deno.exit(), LOOK_EVERY_MS));
+  Deno.unrefTimer(setInterval(() => isAlive(parent) || Deno.exit(), LOOK_EVERY_MS));
+}
+
+export function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as { code?: string }).code !== "ESRCH";
+  }
 }

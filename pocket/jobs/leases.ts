@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import process from "node:process";
+import { isAlive } from "../../clients/parent_process.ts";
 import { messageOf } from "../../model/errors.ts";
 import type { Job } from "../../model/job.ts";
 import { leaseJob, listLeases, releaseLeases, renewLeases } from "../../store/jobs.ts";
@@ -54,11 +54,5 @@ export class Leases {
 /** Knowing this lets a batch resume straight after a crash, without waiting for the lease to run out. */
 function hasDied(holder: string): boolean {
   const [host, pid] = holder.split(" ");
-  if (host !== hostname()) return false;
-  try {
-    process.kill(Number(pid), 0);
-    return false;
-  } catch (error) {
-    return (error as { code?: string }).code === "ESRCH";
-  }
+  return host === hostname() && !isAlive(Number(pid));
 }
