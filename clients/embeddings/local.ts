@@ -1,8 +1,7 @@
-import { type ChildProcess, fork, spawn, type SpawnOptions } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { dirname } from "node:path";
-import { fileURLToPath } from "node:url";
 import { TascaError } from "../../model/errors.ts";
-import { workerEnvironment } from "../parent_process.ts";
+import { startWorkerProcess } from "../worker_processes.ts";
 import type { ModelFiles } from "./files.ts";
 
 export interface Request {
@@ -51,7 +50,7 @@ export class LocalModel {
 
   #start(signature: string): void {
     this.#stop("the model changed");
-    const child = startWorker();
+    const child = startWorkerProcess(new URL("./worker.ts", import.meta.url));
     const ended = new Promise((resolve) => child.on("error", resolve).on("exit", resolve))
       .then(() => this.#running?.child === child && void this.#stop("its process ended"));
     child.on("message", (answer: Answer) => this.#waiting.get(answer.id)?.(answer));
@@ -77,16 +76,4 @@ export class LocalModel {
     running?.child.kill("SIGKILL");
     return running?.ended;
   }
-}
-
-function startWorker(): ChildProcess {
-  const entry = new URL("./worker.ts", import.meta.url);
-  const options: SpawnOptions = {
-    stdio: ["ignore", "ignore", "ignore", "ipc"],
-    windowsHide: true,
-    env: workerEnvironment(),
-  };
-  if (Deno.build.standalone) return fork(entry, options);
-  const config = fileURLToPath(new URL("../../deno.json", import.meta.url));
-  return spawn(Deno.execPath(), ["run", "-A", "--quiet", "--config", config, entry.href], options);
 }

@@ -1,7 +1,7 @@
 // The entry point of the process that runs the local model. It lives no longer than its parent.
 import process from "node:process";
 import { messageOf } from "../../model/errors.ts";
-import { endWithParent } from "../parent_process.ts";
+import { endWithParent } from "../worker_processes.ts";
 import type { Answer, Request } from "./local.ts";
 import { loadNetwork } from "./network.ts";
 

@@ -1,6 +1,6 @@
 // The entry point of a worker process. It does one task at a time, and lives no longer than its parent.
 import process from "node:process";
-import { endWithParent } from "../../clients/parent_process.ts";
+import { endWithParent } from "../../clients/worker_processes.ts";
 import { messageOf, TascaError } from "../../model/errors.ts";
 import type { Message, Outcome, Task } from "./messages.ts";
 import { createWorkshop } from "./workshop.ts";

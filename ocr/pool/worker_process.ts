@@ -1,8 +1,6 @@
-import { type ChildProcess, fork, spawn, type SpawnOptions } from "node:child_process";
-import { existsSync } from "node:fs";
+import type { ChildProcess } from "node:child_process";
 import { constants, setPriority } from "node:os";
-import { fileURLToPath } from "node:url";
-import { workerEnvironment } from "../../clients/parent_process.ts";
+import { startWorkerProcess } from "../../clients/worker_processes.ts";
 import { TascaError } from "../../model/errors.ts";
 import type { Message, Results, Task } from "./messages.ts";
 
@@ -95,22 +93,16 @@ export class WorkerProcess {
 }
 
 function start({ entry, threads }: WorkerOptions): ChildProcess {
-  const options: SpawnOptions = {
-    stdio: ["ignore", "ignore", "ignore", "ipc"],
+  return startWorkerProcess(entry, {
     serialization: "advanced",
-    windowsHide: true,
     env: {
-      ...workerEnvironment(),
       TASCA_OCR_THREADS: String(threads),
       // glibc otherwise keeps a heap for each of the decoder's threads.
       MALLOC_ARENA_MAX: "2",
       DENO_V8_FLAGS: "--expose-gc,--max-semi-space-size=4",
       DENO_NO_UPDATE_CHECK: "1",
     },
-  };
-  // A compiled binary has no `run` command, but `fork` makes it start at another of its embedded modules.
-  if (Deno.build.standalone) return fork(entry, options);
-  return spawn(Deno.execPath(), ["run", "-A", "--quiet", ...configFlags(), entry.href], options);
+  });
 }
 
 /** Workers take every core, and pages would otherwise have to queue for one. */
@@ -120,11 +112,4 @@ function giveWay({ pid }: ChildProcess): void {
   } catch {
     // Tasca itself runs at a lower priority still, or the worker has gone, which its exit reports.
   }
-}
-
-/** The import map is named outright, because an installed copy runs from the user's folder. */
-function configFlags(): string[] {
-  const config = new URL("../../deno.json", import.meta.url);
-  if (config.protocol !== "file:") return ["--no-config", "--import-map", config.href];
-  return existsSync(config) ? ["--config", fileURLToPath(config)] : [];
 }

@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import { isAlive } from "../../clients/parent_process.ts";
+import { isAlive } from "../../clients/worker_processes.ts";
 import { messageOf } from "../../model/errors.ts";
 import type { Job } from "../../model/job.ts";
 import { leaseJob, listLeases, releaseLeases, renewLeases } from "../../store/jobs.ts";

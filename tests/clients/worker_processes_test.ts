@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { ROOT } from "../support/cli.ts";
 
 Deno.test("a worker ends when its parent has gone without a word", async () => {
-  const script = `import { endWithParent } from "./clients/parent_process.ts";
+  const script = `import { endWithParent } from "./clients/worker_processes.ts";
     endWithParent();
     console.error("started");
     setTimeout(() => console.log("left behind"), 60_000);`;
