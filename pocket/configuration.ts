@@ -22,27 +22,37 @@ export interface LoadedConfig extends ParsedConfig {
 export async function loadConfig(dataDir: string, given?: string | ConfigInput): Promise<LoadedConfig> {
   const environment: Environment = (name) => Deno.env.get(name);
   const fallback = join(dataDir, FILE_NAME);
-  const named = typeof given === "object" ? undefined : given ?? environment("TASCA_CONFIG");
-  const places = typeof given === "object" ? [] : [userPath(FILE_NAME), fallback];
-  const file = named ? userPath(named) : places.find(existsSync);
+  const file = typeof given === "object" ? undefined : fileInUse(given ?? environment("TASCA_CONFIG"), fallback);
   // Loading the schemas is a fifth of a short command's time, and with nothing set there is nothing to check.
   if (!given && !file && !Object.keys(VARIABLES).some(environment)) {
     return { config: structuredClone(DEFAULTS) as Config, warnings: [], file: fallback };
   }
   const { parseConfig } = await import("../model/config/parse.ts");
   if (!file) return { ...parseConfig(given, undefined, environment), file: fallback };
-  const { config, warnings } = parseConfig((await readYaml(file)).toJS(), file, environment);
+  const bytes = await bytesOf(file);
+  const { config, warnings } = parseConfig((await parseYaml(bytes, file)).toJS(), file, environment);
   // No sample of the text is given, since it may be a password.
   const doubt = `${file} is not UTF-8, so its encoding was guessed. Save it as UTF-8 to be sure of its accents.`;
-  return { config, warnings: isEncodingGuessed(await Deno.readFile(file)) ? [...warnings, doubt] : warnings, file };
+  return { config, warnings: isEncodingGuessed(bytes) ? [...warnings, doubt] : warnings, file };
+}
+
+function fileInUse(named: string | undefined, fallback: string): string | undefined {
+  return named ? userPath(named) : [userPath(FILE_NAME), fallback].find(existsSync);
 }
 
 /** A file's YAML with its comments. With no file, an empty document. */
 export async function readYaml(file: string | null): Promise<Document> {
-  const bytes = file === null ? new Uint8Array() : await Deno.readFile(file).catch((cause) => {
+  return await parseYaml(file === null ? new Uint8Array() : await bytesOf(file), file);
+}
+
+function bytesOf(file: string): Promise<Uint8Array> {
+  return Deno.readFile(file).catch((cause) => {
     const why = cause instanceof Deno.errors.NotFound ? "does not exist" : `cannot be read (${messageOf(cause)})`;
     throw new TascaError("invalid_config", `The configuration file ${file} ${why}.`, { cause });
   });
+}
+
+async function parseYaml(bytes: Uint8Array, file: string | null): Promise<Document> {
   const [{ parseDocument }, { decodeText }] = await Promise.all([import("yaml"), import("../clients/text.ts")]);
   try {
     const document = parseDocument(decodeText(bytes).replace(LINE_END, "\n"));
