@@ -29,12 +29,16 @@ export function seqOf(row: number): number {
   return Math.floor(row / ROWS_PER_ITEM);
 }
 
-/** The item and the size of each row. */
-export function splitRows(rows: number[]): { seqs: Uint32Array; sizes: Uint16Array } {
-  // Typed arrays drop a fraction and all that overflows, which is the quotient and the remainder with no more work.
+/** `seqOf` for a long list. A typed array drops the fraction by itself. */
+export function seqsOf(rows: number[]): Uint32Array {
   const seqs = new Uint32Array(rows.length);
   for (let at = 0; at < rows.length; at++) seqs[at] = rows[at] / ROWS_PER_ITEM;
-  return { seqs, sizes: new Uint16Array(rows) };
+  return seqs;
+}
+
+/** Each row's size, which is what is left of it in 16 bits. */
+export function sizesOf(rows: number[]): Uint16Array {
+  return new Uint16Array(rows);
 }
 
 export function tokenStart(part: number, field: Field): string {

@@ -1,6 +1,6 @@
 import { firstChangedSince, type IndexPart, indexPart } from "../../../store/search/entries.ts";
 import { type Lookup, repeatsOf, rowsWith } from "../../../store/search/postings.ts";
-import { type Field, splitRows } from "../../../store/search/tokens.ts";
+import { type Field, seqsOf, sizesOf } from "../../../store/search/tokens.ts";
 import type { Pocket } from "../../context.ts";
 import { isStop } from "../text/tokens.ts";
 
@@ -57,7 +57,7 @@ export function postingsOf(index: Index, stems: string[], field: Field = "text")
 
 /** The postings of these rows. A phrase is taken to occur as often as its scarcest word. */
 export function postingsIn(index: IndexPart, stems: string[], rows: number[]): Postings {
-  const { seqs, sizes } = splitRows(rows);
+  const [seqs, sizes] = [seqsOf(rows), sizesOf(rows)];
   const counted = rows.length ? stems.filter((stem) => !isStop(stem)).slice(0, WORDS_COUNTED) : [];
   const [first = new Uint8Array(rows.length).fill(1), ...others] = counted.map((stem) => weightsIn(index, stem, seqs));
   return { seqs, sizes, weights: others.reduce((a, b) => a.map((weight, at) => Math.min(weight, b[at])), first) };
@@ -89,7 +89,7 @@ function weightsIn(index: IndexPart, stem: string, seqs: Uint32Array): Uint8Arra
   const first = seqs[0];
   const bySeq = new Uint8Array(seqs.at(-1)! - first + 1).fill(1);
   for (const { weight, rows } of repeatsOf(index, stem, first)) {
-    const repeating = splitRows(rows).seqs;
+    const repeating = seqsOf(rows);
     // A typed array ignores what falls past its end.
     for (let at = 0; at < repeating.length; at++) bySeq[repeating[at] - first] = weight;
   }
