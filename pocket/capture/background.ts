@@ -7,6 +7,7 @@ export const background: Background = {
     confirm: { lane: "titles", patient: true, module: () => import("../findings/confirm_job.ts") },
   },
   chores: [
+    { name: "memory", everyMs: 4000, module: () => import("../jobs/memory_chore.ts") },
     { name: "picture_cache", everyMs: 24 * 3_600_000, module: () => import("../pictures/prune_chore.ts") },
     { name: "unused_files", everyMs: 24 * 3_600_000, module: () => import("../items/unused_files_chore.ts") },
   ],

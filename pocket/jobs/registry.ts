@@ -14,8 +14,5 @@ import type { Background, Chore, JobKind, Listener } from "./background.ts";
 const FEATURES: Background[] = [capture, links, search, organise, enrich, anime, transfer, backup, feeds, rules, watch];
 
 export const JOB_KINDS: Record<string, JobKind> = Object.assign({}, ...FEATURES.map((feature) => feature.jobs));
-export const CHORES: Chore[] = [
-  ...FEATURES.flatMap((feature) => feature.chores ?? []),
-  { name: "memory", everyMs: 4000, module: () => import("./memory_chore.ts") },
-];
+export const CHORES: Chore[] = FEATURES.flatMap((feature) => feature.chores ?? []);
 export const LISTENERS: Listener[] = FEATURES.flatMap((feature) => feature.listeners ?? []);
